@@ -1,0 +1,4 @@
+module example {
+  requires org.isocube;
+  requires org.isocube.canon;
+}

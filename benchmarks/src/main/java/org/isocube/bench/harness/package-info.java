@@ -1,0 +1,2 @@
+/** What all sections share: options, timing, processes and verdicts. */
+package org.isocube.bench.harness;

@@ -1,0 +1,2 @@
+/** Seeded inputs, and tables of published figures. */
+package org.isocube.bench.inputs;

@@ -1,0 +1,2 @@
+/** The program behind {@code bin/reproduce}; docs/benchmarks.md is its manual. */
+package org.isocube.bench;

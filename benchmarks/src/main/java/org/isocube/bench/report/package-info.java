@@ -1,0 +1,2 @@
+/** Tables and plots, and the page that shows them. */
+package org.isocube.bench.report;

@@ -1,0 +1,108 @@
+package org.isocube.bench.sections;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.isocube.bench.harness.Bench;
+import org.isocube.bench.harness.Command;
+import org.isocube.bench.harness.Timing;
+import org.isocube.bench.inputs.Tsv;
+import org.isocube.bench.report.Plot;
+import org.isocube.bench.report.Table;
+
+/** The main job on one thread, beside geng and the recorded times of {@code reduce}. */
+final class Listing {
+  /** OEIS A000088. */
+  static final List<Long> GRAPHS =
+      List.of(1L, 1L, 2L, 4L, 11L, 34L, 156L, 1044L, 12346L, 274668L, 12005168L, 1018997864L);
+
+  private static final double TIMES_GENG = 10;
+  private static final double TO_FILE_SECONDS = 4;
+
+  /** A problem without a target that takes longer is not run again shuffled. */
+  private static final double REPEAT_BELOW_SECONDS = 6;
+
+  private Listing() {}
+
+  static void run(Bench bench) throws IOException {
+    double cap = bench.cap(20, 60, 600);
+    Table table =
+        new Table(
+            "Seconds with `--count --threads 1`. The verdict is that of the slower run:",
+            List.of("problem", "classes", "`reduce` (recorded)", "as generated", "shuffled"),
+            List.of("target", "verdict"));
+    Plot.Dots plot =
+        new Plot.Dots("Counting the classes on one thread, start-up included", "seconds");
+    for (Map<String, String> row : bench.rows("listing")) {
+      String words = Tsv.cell(row, "problem");
+      long classes = Long.parseLong(Tsv.cell(row, "classes"));
+      Timing plain = count(bench, words, Tsv.cell(row, "flags"), classes, cap);
+      Timing shuffled =
+          plain.done()
+                  && (plain.seconds() < REPEAT_BELOW_SECONDS || !Tsv.cell(row, "target").isEmpty())
+              ? count(bench, words + " shuffled", Tsv.cell(row, "flags"), classes, cap)
+              : Timing.SKIPPED;
+      String reduce = Tsv.cell(row, "reduce");
+      List<Object> target =
+          (shuffled.ran() ? plain.worst(shuffled) : plain).against(row).subList(1, 3);
+      table.row("`" + words + "`", classes, reduce, plain, shuffled, target);
+      if (!reduce.isEmpty() && plain.done()) {
+        plot.add("isocube", words, plain.seconds());
+        plot.add("reduce (recorded in another run)", words, Double.parseDouble(reduce));
+      }
+    }
+    bench.report().table("listing", table);
+    bench.report().plot("listing", plot);
+    Table beside =
+        new Table(
+            "Graphs on one thread, in a heap of 256 MB, beside `nauty-geng` in the same run:",
+            List.of("run", "geng", "isocube", "times geng", "target", "verdict"));
+    besideGeng(bench, beside, cap);
+    toFile(bench, beside, cap);
+    bench.report().table("listing-geng", beside);
+  }
+
+  private static Timing count(Bench bench, String words, String flags, long classes, double cap)
+      throws IOException {
+    Command command = bench.isocube(flags, "--count --threads 1", bench.problem(words));
+    return bench.count(words, classes, command, cap).time();
+  }
+
+  private static void besideGeng(Bench bench, Table table, double cap) throws IOException {
+    int n = bench.profile().pick(6, 9, 10);
+    Timing geng = bench.run("geng", bench.command("nauty-geng -u", n), cap).time();
+    if (!geng.ran()) {
+      bench.report().missing("`nauty-geng`");
+    }
+    for (String words : List.of("graphs " + n, "graphs " + n + " shuffled")) {
+      Command command = small(bench, words).with("--count");
+      Timing ours = bench.count(words, GRAPHS.get(n), command, 2 * cap).time();
+      List<String> target =
+          n == 10 && geng.done()
+              ? List.of("10 times geng", ours.verdict(TIMES_GENG * geng.seconds()))
+              : List.of();
+      table.row("`" + words + "`, counted", geng, ours, ours.over(geng), target);
+    }
+  }
+
+  private static void toFile(Bench bench, Table table, double cap) throws IOException {
+    int n = bench.profile().pick(6, 9);
+    Path file = bench.scratch().resolve("listing");
+    Timing geng = bench.run("geng to a file", bench.command("nauty-geng", n, file), cap).time();
+    Timing ours = bench.run("to a file", small(bench, "graphs " + n).with("-o", file), cap).time();
+    if (ours.done()) {
+      try (Stream<String> lines = Files.lines(file)) {
+        bench.report().expect("lines of the listing", GRAPHS.get(n), lines.count());
+      }
+    }
+    List<String> target = n == 9 ? List.of("4 s", ours.verdict(TO_FILE_SECONDS)) : List.of();
+    table.row("`graphs " + n + "`, to a file (geng: graph6)", geng, ours, ours.over(geng), target);
+  }
+
+  private static Command small(Bench bench, String words) throws IOException {
+    return bench.isocube("-ng --threads 1", bench.problem(words)).javaOptions("-Xmx256m");
+  }
+}

@@ -1,0 +1,104 @@
+package org.isocube.bench.sections;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.isocube.bench.harness.Bench;
+import org.isocube.bench.harness.Timing;
+import org.isocube.bench.inputs.Tsv;
+import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Table;
+
+/** {@code solve} from the bare CNF, beside the solver alone and other preprocessors. */
+final class Solving {
+  private static final List<String> RECORDED =
+      List.of("BreakID (recorded)", "satsuma fix (recorded)", "satsuma lex (recorded)");
+
+  /** Where the solver alone needs less than this, we should add no more than this. */
+  private static final double EASY_SECONDS = 1;
+
+  /** A run with a target is given up at this multiple of it, unless the cap is higher. */
+  private static final double PATIENCE = 1.25;
+
+  private Solving() {}
+
+  static void generated(Bench bench) throws IOException {
+    Solvers solvers = new Solvers(bench);
+    Table table =
+        new Table(
+            "Seconds of `solve --threads 1`, and of preprocessing plus solving:",
+            List.of("formula", "answer", "isocube", "target", "verdict"),
+            solvers.peerNames(),
+            "CaDiCaL (recorded)",
+            RECORDED);
+    for (Map<String, String> row : bench.rows("solving")) {
+      String words = Tsv.cell(row, "problem");
+      Path file = bench.problem(words);
+      solvers.answered(words, Tsv.cell(row, "answer"));
+      String target = Tsv.cell(row, "target");
+      double patience = target.isEmpty() ? 0 : PATIENCE * Double.parseDouble(target);
+      Timing ours = solvers.ours(words, file, "", bench.cap(10, Math.max(20, patience), 600));
+      table.row(
+          List.of("`" + words.replace(" --bare", "") + "`", solvers.answer(words)),
+          ours.against(row),
+          solvers.peers(words, file, bench.cap(1, 3, 60)),
+          Tsv.cells(row, "alone", "breakid", "fix", "lex"));
+    }
+    bench.report().table("solving", table);
+  }
+
+  static void published(Bench bench) throws IOException {
+    List<Map<String, String>> rows = bench.publicRows("cnf.tsv", "file", "answer");
+    if (rows.isEmpty()) {
+      return;
+    }
+    Solvers solvers = new Solvers(bench);
+    double cap = bench.cap(10, 10, 10);
+    List<String> tools = new ArrayList<>(List.of("isocube"));
+    tools.addAll(solvers.peerNames());
+    tools.addAll(RECORDED);
+    Table table = new Table("Seconds:", "formula", "answer", tools);
+    long[] solved = new long[tools.size()];
+    List<Timing> added = new ArrayList<>();
+    // Smaller profiles take the formulas that the solver alone was recorded to decide at once.
+    String easy = bench.profile().pick("0\\.02", "0\\..*", ".*");
+    for (Map<String, String> row : rows) {
+      if (!Tsv.cell(row, "cadical_s").matches(easy)) {
+        continue;
+      }
+      String name = Tsv.cell(row, "file");
+      Path file = bench.options().data.resolve("cnf").resolve(name);
+      solvers.answered(name, Tsv.cell(row, "answer"));
+      Timing ours = solvers.ours(name, file, "", cap);
+      List<Timing> peers = solvers.peers(name, file, cap);
+      List<Object> cells = new ArrayList<>(List.of(ours));
+      cells.addAll(peers);
+      cells.addAll(Tsv.cells(row, "breakid_s", "satsuma_fix_s", "satsuma_lex_s"));
+      Arrays.setAll(solved, tool -> solved[tool] + (isTime(cells.get(tool)) ? 1 : 0));
+      if (peers.get(0).done() && peers.get(0).seconds() < EASY_SECONDS) {
+        added.add(new Timing(ours.state(), ours.seconds() - peers.get(0).seconds()));
+      }
+      table.row(name.replaceFirst("(\\.sat05.*)?\\.cnf$", ""), solvers.answer(name), cells);
+    }
+    table.row("solved", "", Arrays.stream(solved).boxed().toList());
+    long best = Arrays.stream(solved).skip(1).max().orElse(0);
+    Table summary = new Table("The targets:", "measure", "figure", "target", "verdict");
+    summary.row("formulas solved", solved[0], best, Report.verdict(solved[0] >= best));
+    added.stream()
+        .reduce(Timing::worst)
+        .ifPresent(
+            most ->
+                summary.row(
+                    "most seconds added where the solver alone needs under 1",
+                    List.of(most, EASY_SECONDS, most.verdict(EASY_SECONDS))));
+    bench.report().table("formulas-summary", summary);
+    bench.report().table("formulas", table);
+  }
+
+  private static boolean isTime(Object cell) {
+    return cell.toString().matches("[0-9.]+");
+  }
+}

@@ -1,0 +1,2 @@
+/** One class for each experiment. */
+package org.isocube.bench.sections;

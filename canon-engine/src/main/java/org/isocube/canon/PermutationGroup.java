@@ -1,0 +1,120 @@
+package org.isocube.canon;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.isocube.canon.group.Orbits;
+import org.isocube.canon.group.Transversal;
+
+/**
+ * An immutable group of permutations of the points 0 to degree - 1. All answers are exact, and
+ * nothing is computed before it is asked for.
+ *
+ * <p>The group of a graph answers from the graph, at any size. A group made by {@link #generatedBy}
+ * builds a Schreier-Sims stabiliser chain for {@link #order}, {@link #contains} and {@link
+ * #pointwiseStabiliser}, which suits bases of up to about a hundred points.
+ *
+ * <p>Which generators and coset representatives are returned may change between releases. Groups
+ * are not compared by {@code equals}.
+ */
+public final class PermutationGroup {
+  private final Group group;
+  private final Supplier<Orbits> orbits;
+
+  PermutationGroup(Group group) {
+    this.group = group;
+    this.orbits = new Lazy<>(() -> new Orbits(group.degree(), group.generators()));
+  }
+
+  /**
+   * The smallest group on {@code degree} points that contains the given permutations.
+   *
+   * @throws IllegalArgumentException if one of them has another degree
+   */
+  public static PermutationGroup generatedBy(int degree, List<Permutation> generators) {
+    generators.forEach(generator -> generator.requireDegree(degree));
+    return new PermutationGroup(
+        new GeneratedGroup(
+            Permutation.checkedDegree(degree),
+            generators.stream().map(Permutation::moves).toList()));
+  }
+
+  /** The number of points. */
+  public int degree() {
+    return group.degree();
+  }
+
+  /** The number of elements. */
+  public BigInteger order() {
+    return group.order();
+  }
+
+  /** Permutations that generate the group, as an unmodifiable list. It may be empty. */
+  public List<Permutation> generators() {
+    return view(
+        group.generators().size(), i -> new Permutation(degree(), group.generators().get(i)));
+  }
+
+  /** All orbits in the order of their least points, each ascending, in new arrays. */
+  public int[][] orbits() {
+    Orbits all = orbits.get();
+    int[][] members = new int[all.count()][];
+    for (int orbit = 0; orbit < members.length; orbit++) {
+      members[orbit] = all.members(orbit);
+    }
+    return members;
+  }
+
+  /** The points that the group maps {@code point} to, ascending, in a new array. */
+  public int[] orbitOf(int point) {
+    Orbits all = orbits.get();
+    return all.members(all.indexOf(Objects.checkIndex(point, degree())));
+  }
+
+  /** Whether the permutation is an element. One of another degree is not. */
+  public boolean contains(Permutation permutation) {
+    return permutation.degree() == degree() && group.contains(permutation.moves());
+  }
+
+  /** The subgroup that fixes each of the given points. */
+  public PermutationGroup pointwiseStabiliser(int... points) {
+    int[] copy = points.clone();
+    for (int point : copy) {
+      Objects.checkIndex(point, degree());
+    }
+    return new PermutationGroup(group.stabiliser(copy));
+  }
+
+  /**
+   * One element from each coset of the stabiliser of {@code point}: element i maps the point to
+   * {@code orbitOf(point)[i]}. The list is unmodifiable, and computes an element when it is read.
+   */
+  public List<Permutation> transversal(int point) {
+    int[] orbit = orbitOf(point);
+    Transversal tree = new Transversal(degree(), group.generators(), point);
+    return view(orbit.length, i -> new Permutation(tree.elementTo(orbit[i])));
+  }
+
+  private static List<Permutation> view(int size, IntFunction<Permutation> element) {
+    return new AbstractList<>() {
+      @Override
+      public Permutation get(int index) {
+        return element.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  /** A short description for people. */
+  @Override
+  public String toString() {
+    return "PermutationGroup[" + degree() + " points, " + generators().size() + " generators]";
+  }
+}

@@ -1,0 +1,207 @@
+package org.isocube.canon.engine;
+
+import java.math.BigInteger;
+import java.util.function.BooleanSupplier;
+import org.isocube.canon.graph.Adjacency;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Canonical labelings and automorphism groups of vertex-coloured graphs, by individualisation and
+ * refinement. The page {@code docs/labeler.md} gives the method and defines the form.
+ *
+ * <p>A labeler is a workspace for one thread: bind a graph, then call it with any number of
+ * colourings. Results hold until the next call, and depend on nothing but the graph and the order
+ * of the colours; that goes for the choice of generators and for {@link #steps} too. After an
+ * exception there are no results, but the labeler can be used again.
+ */
+public final class Labeler {
+  /** The version of the canonical form's definition. */
+  public static final int FORM_VERSION = 1;
+
+  private final Budget budget = new Budget();
+  private final Encoding encoding = new Encoding();
+  private final Permutations generators = new Permutations();
+  private final Factors order = new Factors();
+  private final Orbits orbits = new Orbits();
+  private final SmallSearch small = new SmallSearch(budget, order);
+  private final Shortcuts shortcuts;
+
+  /** Made on first use, so that small graphs do not pay for loading its classes. */
+  private @Nullable Reducer reducer;
+
+  private int[] labelOf = Room.NO_INTS;
+  private int[] vertexAt = Room.NO_INTS;
+  private int[] cellOf = Room.NO_INTS;
+  private boolean orbitsKnown;
+  private boolean cellsKnown;
+
+  public Labeler() {
+    this(Shortcuts.ALL);
+  }
+
+  Labeler(Shortcuts shortcuts) {
+    this.shortcuts = shortcuts;
+  }
+
+  public void setGraph(Adjacency graph) {
+    encoding.set(graph);
+  }
+
+  /**
+   * Binds an undirected graph of at most 64 vertices, in which bit w of row v and bit v of row w
+   * join v and w. The rows are copied. The form is the one that {@link #setGraph} gives.
+   */
+  public void setSmallGraph(int n, long[] rows) {
+    if (n < 0 || n > Long.SIZE) {
+      throw new IllegalArgumentException("a small graph cannot have " + n + " vertices");
+    }
+    encoding.set(n, rows);
+  }
+
+  /**
+   * Finds the canonical labeling and the group.
+   *
+   * @param colours a non-negative colour for each vertex; smaller colours get smaller labels
+   */
+  public void canonicalise(int[] colours) {
+    refine(colours);
+    int n = encoding.given;
+    if (labelOf.length < n) {
+      labelOf = new int[n];
+      vertexAt = new int[n];
+    }
+    search(true);
+    if (encoding.small()) {
+      for (int label = 0; label < n; label++) {
+        vertexAt[label] = small.vertexAt(label);
+      }
+    } else {
+      reducer().writeLabels(n, cellOf, vertexAt);
+    }
+    for (int label = 0; label < n; label++) {
+      labelOf[vertexAt[label]] = label;
+    }
+  }
+
+  /** Finds the group only, which can be much cheaper. */
+  public void findAutomorphisms(int[] colours) {
+    refine(colours);
+    search(false);
+  }
+
+  /** Finds only the equitable partition that the other calls start from: see {@link #cellOf}. */
+  public void refine(int[] colours) {
+    budget.start();
+    generators.clear();
+    order.clear();
+    orbitsKnown = false;
+    cellsKnown = !encoding.small();
+    int[] encoded = encoding.colours(colours);
+    if (encoding.small()) {
+      small.refine(encoding.vertices, encoding.rows, encoded);
+    } else {
+      cellOf = Room.scratch(cellOf, encoding.vertices);
+      reducer().refine(encoding.graph, encoded, cellOf);
+    }
+  }
+
+  private void search(boolean canonical) {
+    if (encoding.small()) {
+      small.search(canonical, generators);
+    } else {
+      reducer().search(canonical);
+    }
+    if (encoding.vertices > encoding.given) {
+      generators.restrict(encoding.given);
+    }
+  }
+
+  private Reducer reducer() {
+    if (reducer == null) {
+      reducer = new Reducer(budget, small, generators, order, shortcuts);
+    }
+    return reducer;
+  }
+
+  /**
+   * The first label of the vertex's cell in the equitable partition. Cells are unions of orbits,
+   * and the canonical labeling gives each a range of labels: a vertex of an earlier cell gets a
+   * smaller label.
+   */
+  public int cellOf(int vertex) {
+    if (!cellsKnown) {
+      cellOf = Room.scratch(cellOf, encoding.vertices);
+      small.writeCells(cellOf);
+      cellsKnown = true;
+    }
+    return cellOf[vertex];
+  }
+
+  /** The label that {@link #canonicalise} gave a vertex. */
+  public int labelOf(int vertex) {
+    return labelOf[vertex];
+  }
+
+  /** The vertex that {@link #canonicalise} gave a label. */
+  public int vertexAt(int label) {
+    return vertexAt[label];
+  }
+
+  /** The least vertex of the orbit. */
+  public int orbitOf(int vertex) {
+    if (generators.count() == 0) {
+      return vertex;
+    }
+    if (!orbitsKnown) {
+      orbits.reset(encoding.given);
+      orbits.join(generators, 0, generators.count());
+      orbitsKnown = true;
+    }
+    return orbits.least(vertex);
+  }
+
+  /** The number of generators, none of which is the identity. */
+  public int generatorCount() {
+    return generators.count();
+  }
+
+  /** The number of vertices that a generator moves. */
+  public int supportSize(int generator) {
+    return generators.start(generator + 1) - generators.start(generator);
+  }
+
+  /** A vertex that a generator moves. They come in no particular order. */
+  public int movedPoint(int generator, int index) {
+    return generators.point(generators.start(generator) + index);
+  }
+
+  /** The image of {@link #movedPoint}. */
+  public int movedImage(int generator, int index) {
+    return generators.image(generators.start(generator) + index);
+  }
+
+  /** The exact order of the group, multiplied out in each call. */
+  public BigInteger order() {
+    return order.product();
+  }
+
+  /** Numbers of at least 2 whose product is the order, for callers that need no digits. */
+  public int[] orderFactors() {
+    return order.toArray();
+  }
+
+  /** Makes each later call that needs more steps throw a {@link StepLimitException}. */
+  public void setStepLimit(long steps) {
+    budget.limit = steps;
+  }
+
+  /** The work of the latest call, about one step for each edge visited. */
+  public long steps() {
+    return budget.steps();
+  }
+
+  /** Makes later calls poll a flag, and throw a {@code CancellationException} once it is set. */
+  public void setCancelled(BooleanSupplier cancelled) {
+    budget.cancelled = cancelled;
+  }
+}

@@ -1,0 +1,2 @@
+/** Canonical labeling by individualisation and refinement. Internal. */
+package org.isocube.canon.engine;

@@ -1,0 +1,193 @@
+package org.isocube.canon.group;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.isocube.canon.group.Level.Element;
+
+/**
+ * A base and strong generating set, by the Schreier-Sims algorithm. Immutable once built.
+ *
+ * <p>Pseudo-random elements fill the chain quickly. The product of its orbit sizes never exceeds
+ * the group's order, so the chain is complete as soon as that product reaches an upper bound of the
+ * order. Otherwise every Schreier generator is sifted. Either way the result is exact, and the same
+ * for the same arguments.
+ *
+ * <p>Memory is the degree times (base length + strong generators). Without a tight bound, time
+ * grows like the degree times the fourth power of the base length, which suits bases up to about a
+ * hundred points. Interrupting the thread ends the building with a {@link CancellationException}.
+ */
+public final class StabiliserChain {
+  /** After this many random elements in a row that add nothing, the systematic check takes over. */
+  private static final int IDLE_SIFTS = 24;
+
+  private final int degree;
+  private final List<Level> levels = new ArrayList<>();
+
+  private StabiliserChain(int degree) {
+    this.degree = degree;
+  }
+
+  /** The chain of the generated group, with a base that starts with {@code basePrefix}. */
+  public static StabiliserChain of(int degree, List<int[]> generators, int... basePrefix) {
+    Orbits orbits = new Orbits(degree, generators.stream().map(SparsePermutation::of).toList());
+    // The group lies in the product of the symmetric groups on its orbits.
+    int[] factors =
+        IntStream.range(0, orbits.count())
+            .flatMap(i -> IntStream.rangeClosed(2, orbits.size(i)))
+            .toArray();
+    return bounded(degree, generators, Products.of(factors), basePrefix);
+  }
+
+  /**
+   * As {@link #of}, for a group whose order is known to be at most {@code bound}. This is far
+   * faster when the order equals the bound, and still exact when it is less.
+   */
+  public static StabiliserChain bounded(
+      int degree, List<int[]> generators, BigInteger bound, int... basePrefix) {
+    StabiliserChain chain = unverified(degree, generators, basePrefix);
+    if (!generators.isEmpty() && !chain.siftRandomElements(generators, bound)) {
+      chain.siftSchreierGenerators(bound);
+    }
+    return chain;
+  }
+
+  /** The chain that the generators give as they are: that of a subset of the group. */
+  static StabiliserChain unverified(int degree, List<int[]> generators, int... basePrefix) {
+    StabiliserChain chain = new StabiliserChain(degree);
+    for (int point : basePrefix) {
+      chain.levels.add(new Level(degree, point));
+    }
+    for (int[] generator : generators) {
+      if (Dense.firstMoved(generator) >= 0) {
+        chain.insert(generator.clone(), 0);
+      }
+    }
+    chain.levels.forEach(Level::closeOrbit);
+    return chain;
+  }
+
+  public BigInteger order() {
+    return stabiliserOrder(0);
+  }
+
+  /** The order of the subgroup that fixes each of the first {@code depth} base points. */
+  public BigInteger stabiliserOrder(int depth) {
+    BigInteger order = BigInteger.ONE;
+    for (Level level : levels.subList(depth, levels.size())) {
+      order = order.multiply(BigInteger.valueOf(level.orbit.size()));
+    }
+    return order;
+  }
+
+  /** Generators, in new arrays, of the subgroup that fixes the first {@code depth} base points. */
+  public List<int[]> stabiliserGenerators(int depth) {
+    if (depth == levels.size()) {
+      return List.of();
+    }
+    return levels.get(depth).generators.stream().map(g -> g.forward.clone()).toList();
+  }
+
+  public boolean contains(int[] permutation) {
+    return sift(permutation.clone(), 0);
+  }
+
+  /** Reduces {@code element} in place as far as the chain goes; true if the identity is left. */
+  private boolean sift(int[] element, int from) {
+    for (int i = from; i < levels.size(); i++) {
+      Level level = levels.get(i);
+      if (!level.reaches(element[level.base])) {
+        return false;
+      }
+      level.appendPathHome(element, element[level.base]);
+    }
+    return Dense.firstMoved(element) < 0;
+  }
+
+  /**
+   * Adds a generator to the levels from {@code from} to the first that it moves, and returns that.
+   */
+  private int insert(int[] permutation, int from) {
+    Element element = new Element(permutation);
+    for (int i = from; ; i++) {
+      if (i == levels.size()) {
+        levels.add(new Level(degree, Dense.firstMoved(permutation)));
+      }
+      Level level = levels.get(i);
+      level.add(element);
+      if (permutation[level.base] != level.base) {
+        return i;
+      }
+    }
+  }
+
+  /** Sifts a group element and inserts what is left. Returns the deepest level changed, or -1. */
+  private int absorb(int[] element, int from) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    if (sift(element, from)) {
+      return -1;
+    }
+    // The first level has the whole group's generators already, and its orbit is complete.
+    int deepest = insert(element, Math.max(from, 1));
+    levels.subList(from, deepest + 1).forEach(Level::closeOrbit);
+    return deepest;
+  }
+
+  /** Returns whether the bound was reached. */
+  private boolean siftRandomElements(List<int[]> generators, BigInteger bound) {
+    if (order().equals(bound)) {
+      return true;
+    }
+    RandomElements random = new RandomElements(generators);
+    int idle = 0;
+    while (idle < IDLE_SIFTS) {
+      if (absorb(random.next(), 0) < 0) {
+        idle++;
+      } else if (order().equals(bound)) {
+        return true;
+      } else {
+        idle = 0;
+      }
+    }
+    return false;
+  }
+
+  /** Works from the last level up, and goes back down whenever a level gains a generator. */
+  void siftSchreierGenerators(BigInteger bound) {
+    int index = levels.size() - 1;
+    while (index >= 0) {
+      int changed = checkLevel(index);
+      if (changed >= 0 && order().equals(bound)) {
+        return;
+      }
+      index = changed < 0 ? index - 1 : changed;
+    }
+  }
+
+  /** Stops at the first Schreier generator that is new, and returns as {@link #absorb} does. */
+  private int checkLevel(int index) {
+    Level level = levels.get(index);
+    for (int g = 0; g < level.generators.size(); g++) {
+      Element generator = level.generators.get(g);
+      for (int i = level.checked.getInt(g); i < level.orbit.size(); i++) {
+        level.checked.set(g, i + 1);
+        int point = level.orbit.getInt(i);
+        if (level.isTreeEdge(point, generator)) {
+          continue;
+        }
+        int[] element = level.elementTo(point);
+        Dense.append(element, generator.forward);
+        level.appendPathHome(element, generator.forward[point]);
+        int changed = absorb(element, index + 1);
+        if (changed >= 0) {
+          return changed;
+        }
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,21 @@
+package org.isocube;
+
+import org.isocube.output.OutputFormat;
+
+/** The text formats of a list of classes. All are UTF-8, with LF as the line end. */
+public enum Format {
+  /** A line for each class: its index, its stabiliser's order and its values by name. */
+  LISTING,
+  /** DIMACS CNF: the formula, and that one of the cubes holds. Needs a formula. */
+  CNF,
+  /** Incremental CNF: the formula, and a line of assumptions for each cube. Needs a formula. */
+  ICNF,
+  /** Those lines of assumptions alone. Needs a formula. */
+  CUBES,
+  /** A JSON object for each class: its values, stabiliser order and orbit size. */
+  JSONL;
+
+  OutputFormat internal() {
+    return OutputFormat.valueOf(name());
+  }
+}

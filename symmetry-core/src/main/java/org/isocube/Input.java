@@ -1,0 +1,78 @@
+package org.isocube;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.isocube.generate.Families;
+import org.isocube.input.Source;
+import org.isocube.job.Job;
+import org.isocube.job.Settings;
+
+/**
+ * A problem to work on: DIMACS CNF, a symmetry graph, or both, perhaps with a prefix. Its sections
+ * and its compression are told by its content. It is read by each run that uses it, and bad input
+ * fails that run with an {@link IOException} whose message is {@code file:line: cause}. Immutable.
+ */
+public final class Input {
+  private final Source source;
+  private final boolean lenient;
+
+  private Input(Source source, boolean lenient) {
+    this.source = source;
+    this.lenient = lenient;
+  }
+
+  /** A file. */
+  public static Input of(Path file) {
+    return new Input(Source.of(file), false);
+  }
+
+  /** A stream, which serves one run and stays open. Messages call it {@code name}. */
+  public static Input of(String name, InputStream in) {
+    return new Input(Source.of(name, in), false);
+  }
+
+  /** The text of a file. */
+  public static Input ofText(String text) {
+    return new Input(Source.of("<text>", text), false);
+  }
+
+  /**
+   * A formula on the variables 1 to {@code variables}, as clauses of DIMACS literals.
+   *
+   * @throws IllegalArgumentException if a literal is 0 or out of range
+   */
+  public static Input ofClauses(int variables, int[]... clauses) {
+    StringBuilder text = new StringBuilder("p cnf " + variables + " " + clauses.length + "\n");
+    for (int[] clause : clauses) {
+      for (int literal : clause) {
+        if (literal == 0 || literal > variables || literal < -variables) {
+          throw new IllegalArgumentException(
+              literal + " is no literal of " + variables + " variables");
+        }
+        text.append(literal).append(' ');
+      }
+      text.append("0\n");
+    }
+    return ofText(text.toString());
+  }
+
+  /**
+   * What {@code isocube generate} writes for these words, such as {@code "graphs 7"}.
+   *
+   * @throws IllegalArgumentException if they name no instance
+   */
+  public static Input generate(String words) {
+    return new Input(Source.of(words, Families.text(words)), false);
+  }
+
+  /** The same input, in which a wrong count in a header is a warning instead of an error. */
+  public Input lenient() {
+    return new Input(source, true);
+  }
+
+  Job read(Settings settings) throws IOException {
+    settings.lenient = lenient;
+    return Job.read(source, settings);
+  }
+}

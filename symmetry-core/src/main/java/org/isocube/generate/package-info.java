@@ -1,0 +1,2 @@
+/** Families of symmetric instances, written as problem files. Internal. */
+package org.isocube.generate;

@@ -1,0 +1,175 @@
+package org.isocube.job;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.function.ToDoubleFunction;
+import org.isocube.canon.text.TextException;
+import org.isocube.input.ProblemFile;
+import org.isocube.input.ProblemReader;
+import org.isocube.input.Source;
+import org.isocube.model.Problem;
+import org.isocube.model.ProblemException;
+import org.isocube.run.Checkpointing;
+import org.isocube.run.Delivery;
+import org.isocube.run.Outcome;
+import org.isocube.run.RunOptions;
+import org.isocube.run.Sink;
+import org.isocube.run.Tally;
+import org.isocube.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** An input that has been read, and the steps that every command on it shares. */
+public final class Job {
+  private final Settings settings;
+  private final ProblemFile file;
+  private final String inputDigest;
+  private final Stopwatch stopwatch;
+
+  private Job(Settings settings, ProblemFile file, String inputDigest, Stopwatch stopwatch) {
+    this.settings = settings;
+    this.file = file;
+    this.inputDigest = inputDigest;
+    this.stopwatch = stopwatch;
+  }
+
+  /** Reads the input, once. */
+  public static Job read(Source source, Settings settings) throws IOException {
+    Stopwatch stopwatch = new Stopwatch();
+    if (!source.name().equals(Source.STANDARD_INPUT)) {
+      // Standard input may be someone typing, whom a progress bar would write over.
+      settings.log.phase("reading");
+    }
+    MessageDigest digest = settings.checkpoint == null ? null : sha256();
+    Source digested =
+        digest == null
+            ? source
+            : new Source(source.name(), () -> new DigestInputStream(source.raw().open(), digest));
+    ProblemFile file =
+        ProblemReader.read(digested, settings.layout, settings.lenient, settings.log::warning);
+    stopwatch.lap("read");
+    return new Job(
+        settings, file, digest == null ? "" : HexFormat.of().formatHex(digest.digest()), stopwatch);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public ProblemFile file() {
+    return file;
+  }
+
+  /** Running since the job began to read. */
+  public Stopwatch stopwatch() {
+    return stopwatch;
+  }
+
+  /** The threshold asked for, or that of the file's prefix where that is used; 0 for none. */
+  public long threshold() {
+    if (settings.threshold != Settings.UNSET) {
+      return settings.threshold;
+    }
+    return settings.prefix == null ? file.threshold() : 0;
+  }
+
+  /** The CNF variables that a given prefix names one by one, which recovery must keep. */
+  public int[] namedVariables() {
+    int largest = file.cnf() == null ? 0 : file.cnf().variables();
+    if (settings.prefix != null) {
+      return settings.prefix.namedUpTo(largest);
+    }
+    return file.prefix() == null
+        ? new int[0]
+        : Selection.of(file.prefix().numbers()).namedUpTo(largest);
+  }
+
+  /** The prefix of the settings or else the file, as variables of the problem; null for none. */
+  public int @Nullable [] givenPrefix(Problem problem) throws TextException {
+    int[] numbers = numbers(problem);
+    String noun = problem.userGraph() ? "variable vertex" : "variable of the formula";
+    if (settings.prefix != null) {
+      return settings.prefix.resolve(
+          numbers, noun, (at, cause) -> new ProblemException("the prefix " + cause));
+    }
+    ProblemFile.Listed listed = file.prefix();
+    if (listed == null) {
+      return null;
+    }
+    return Selection.of(listed.numbers())
+        .resolve(
+            numbers,
+            noun,
+            (at, cause) ->
+                new TextException(file.source(), listed.line(at), "the prefix " + cause));
+  }
+
+  /** How a user names each variable: by its vertex in their own graph, else by its CNF number. */
+  public static int[] numbers(Problem problem) {
+    return problem.userGraph()
+        ? Arrays.stream(problem.graph().variableVertices()).map(v -> v + 1).toArray()
+        : problem.cnfVariables();
+  }
+
+  /**
+   * Walks the tree with the runner, threads, shard and checkpoint of the settings. Once a job.
+   *
+   * @param purpose what else decides the results or what the sink does with them: a checkpoint is
+   *     resumed only for the same input, settings and purpose
+   * @param share how much is done, from 0 to 1, or NaN
+   */
+  public <N> Outcome run(
+      Tree<N> tree, Sink<N> sink, Delivery delivery, String purpose, ToDoubleFunction<Tally> share)
+      throws IOException {
+    return run(tree, sink, options(delivery, purpose, share));
+  }
+
+  /** The same, with {@link #options} that the caller has added to. */
+  public <N> Outcome run(Tree<N> tree, Sink<N> sink, RunOptions options) throws IOException {
+    settings.log.phase("searching");
+    Outcome outcome = settings.runner.run(tree, sink, options);
+    stopwatch.lap("search");
+    return outcome;
+  }
+
+  public RunOptions options(Delivery delivery, String purpose, ToDoubleFunction<Tally> share) {
+    RunOptions options = RunOptions.of(settings.threads, delivery).withShard(settings.shard);
+    if (settings.log.wantsProgress()) {
+      options =
+          options.withProgress(
+              tally -> settings.log.progress(tally.results(), share.applyAsDouble(tally)));
+    }
+    if (settings.checkpoint == null) {
+      return options;
+    }
+    // Stored in checkpoints: a change to this text makes every earlier one foreign.
+    String meaning =
+        "input %s shard %s threshold %s levels %s values %s prune %s recover %s check %s for %s"
+            .formatted(
+                inputDigest,
+                settings.shard,
+                threshold(),
+                settings.levels,
+                settings.valueSymmetry,
+                settings.prune,
+                settings.recover,
+                settings.check,
+                purpose);
+    String digest =
+        HexFormat.of().formatHex(sha256().digest(meaning.getBytes(StandardCharsets.UTF_8)));
+    return options.withCheckpoint(
+        new Checkpointing(settings.checkpoint, settings.checkpointInterval, digest));
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.isocube.job;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.isocube.model.Cnf;
+import org.isocube.model.CnfGraph;
+import org.isocube.model.Problem;
+import org.isocube.model.ProblemException;
+import org.isocube.run.Delivery;
+import org.isocube.run.Outcome;
+import org.isocube.run.RunOptions;
+import org.isocube.solve.Effort;
+import org.isocube.solve.GraphCheck;
+import org.isocube.solve.Request;
+import org.isocube.solve.SolveNode;
+import org.isocube.solve.SolveTree;
+import org.isocube.solve.backend.Backend;
+import org.isocube.solve.backend.Cancellation;
+import org.isocube.solve.backend.ExternalSolver;
+import org.isocube.solve.backend.Model;
+import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.symmetry.Symmetry;
+import org.jspecify.annotations.Nullable;
+
+/** Decides a job's formula. Good for one run. */
+public final class SolveJob {
+  private final Job job;
+  private final Settings settings;
+  private final Cnf cnf;
+  private final Cancellation deadline;
+  private final Consumer<String> notes;
+
+  /** The word of the {@code s} line. */
+  public enum Status {
+    SATISFIABLE,
+    UNSATISFIABLE,
+    UNKNOWN
+  }
+
+  /**
+   * How a run ended.
+   *
+   * @param model a literal for each variable if the formula is satisfiable, else empty
+   * @param reason how the answer was found, or why there is none
+   * @param statistics the members of a JSON object
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Result(Status status, int[] model, String reason, Map<String, Object> statistics) {}
+
+  /**
+   * Prepares a run.
+   *
+   * @param deadline says when to give up
+   * @param notes hears what the search for symmetry found and cost, a line at a time
+   */
+  public SolveJob(Job job, Cancellation deadline, Consumer<String> notes) throws IOException {
+    this.job = job;
+    this.deadline = deadline;
+    this.notes = notes;
+    settings = job.settings();
+    cnf = formula(job, "solve");
+  }
+
+  static Cnf formula(Job job, String command) throws IOException {
+    Cnf cnf = job.file().cnf();
+    if (cnf == null) {
+      throw job.file().error(command + " needs a CNF, and the input has none");
+    }
+    return cnf;
+  }
+
+  /** Refuses the job's own graph if it is shown wrong, and warns unless it is shown right. */
+  static GraphCheck.Verdict checkGraph(Job job, Problem given, Backend backend, Cancellation stop)
+      throws IOException {
+    try {
+      GraphCheck.Verdict verdict = GraphCheck.of(given, backend, stop);
+      if (!verdict.verified()) {
+        job.settings()
+            .log
+            .warning(
+                "isocube: warning: the graph is taken on trust: its symmetries do not map clauses"
+                    + " to clauses, and if they do not map solutions to solutions either, the"
+                    + " answer may be wrong");
+      }
+      return verdict;
+    } catch (ProblemException e) {
+      throw job.file().error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Runs with the solver that this command starts, or with the embedded one for null. */
+  public Result run(@Nullable String command) throws IOException {
+    try (Backend backend = command == null ? new Sat4jBackend() : new ExternalSolver(command)) {
+      // Even a formula that symmetry alone refutes is no reason to overlook a broken solver.
+      backend.countsConflicts(deadline);
+      return run(backend);
+    } catch (CancellationException e) {
+      return unfinished(new LinkedHashMap<>());
+    }
+  }
+
+  private Result run(Backend backend) throws IOException {
+    Problem given = job.file().given();
+    int[] prefix = prefix(given);
+    GraphCheck.Verdict verdict = given == null ? null : checkGraph(job, given, backend, deadline);
+    SolveTree tree = new SolveTree(request(verdict, prefix), backend, Effort.of(cnf));
+    AtomicReference<SolveNode> found = new AtomicReference<>();
+    RunOptions options = job.options(Delivery.FIRST, purpose(prefix), tally -> Double.NaN);
+    options =
+        options
+            .withCancel(deadline::requested)
+            .withProgress(options.progress().andThen(tally -> tell(tree.notes())));
+    Outcome outcome = job.run(tree, node -> !found.compareAndSet(null, node), options);
+    tell(tree.notes());
+    Map<String, Object> statistics = Statistics.of(job, outcome);
+    // The counts by level are those of the main job; this tree's levels are kinds of node.
+    statistics.keySet().removeAll(List.of("classes", "generated", "canonical", "levels"));
+    statistics.put("solver", backend.name());
+    statistics.put("refuted_cubes", outcome.tally().generated());
+    Model known = verdict == null ? null : verdict.model();
+    if (known != null) {
+      return finished(known, "in checking the graph", statistics);
+    }
+    if (found.get() instanceof SolveNode.Answer answer) {
+      return finished(answer.model(), answer.method(), statistics);
+    }
+    return outcome.status() == Outcome.Status.COMPLETE
+        ? finished(null, "in " + outcome.tally().generated() + " cubes", statistics)
+        : unfinished(statistics);
+  }
+
+  /** The user's prefix as variables of the formula, cut to the length asked for; null for none. */
+  private int @Nullable [] prefix(@Nullable Problem given) throws IOException {
+    if (settings.prefix == null && job.file().prefix() == null) {
+      return null;
+    }
+    int[] all = IntStream.rangeClosed(1, cnf.variables()).toArray();
+    Problem named = given != null ? given : new CnfGraph(cnf, all, false).problem();
+    int[] prefix = job.givenPrefix(named);
+    if (prefix == null || prefix.length == 0) {
+      return null;
+    }
+    return Arrays.stream(prefix)
+        .limit(settings.length == Settings.UNSET ? prefix.length : settings.length)
+        .map(variable -> named.cnfVariables()[variable])
+        .toArray();
+  }
+
+  private Request request(GraphCheck.@Nullable Verdict verdict, int @Nullable [] prefix) {
+    Symmetry given = verdict == null ? null : verdict.symmetry();
+    return new Request(
+        cnf,
+        given,
+        verdict == null ? null : verdict.model(),
+        prefix,
+        Math.max(0, settings.length),
+        settings.levels,
+        job.threshold(),
+        settings.shard.count());
+  }
+
+  /** Part of a checkpoint's digest. The solver is not: any other may take over. */
+  private String purpose(int @Nullable [] prefix) {
+    return "solve with prefix " + Arrays.toString(prefix) + " and length " + settings.length;
+  }
+
+  private void tell(Queue<String> lines) {
+    for (String line = lines.poll(); line != null; line = lines.poll()) {
+      notes.accept(line);
+    }
+  }
+
+  private Result finished(@Nullable Model model, String method, Map<String, Object> statistics) {
+    if (model != null) {
+      return result(
+          Status.SATISFIABLE, model.literals(cnf.variables()), "solved " + method, statistics);
+    }
+    if (settings.shard.isWhole()) {
+      return result(Status.UNSATISFIABLE, new int[0], "refuted " + method, statistics);
+    }
+    String reason =
+        "shard %s is refuted; the formula is unsatisfiable if all %d shards are"
+            .formatted(settings.shard, settings.shard.count());
+    return result(Status.UNKNOWN, new int[0], reason, statistics);
+  }
+
+  private Result unfinished(Map<String, Object> statistics) throws InterruptedIOException {
+    if (!deadline.requested()) {
+      throw new InterruptedIOException("isocube: interrupted");
+    }
+    return result(Status.UNKNOWN, new int[0], "out of time", statistics);
+  }
+
+  private static Result result(
+      Status status, int[] model, String reason, Map<String, Object> statistics) {
+    statistics.put("answer", status.name());
+    statistics.put("reason", reason);
+    return new Result(status, model, reason, statistics);
+  }
+}

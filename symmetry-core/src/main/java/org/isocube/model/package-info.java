@@ -1,0 +1,2 @@
+/** What a run is about: clauses, variables, values and the graph of their symmetries. Internal. */
+package org.isocube.model;

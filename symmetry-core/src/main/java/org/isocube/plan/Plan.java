@@ -1,0 +1,28 @@
+package org.isocube.plan;
+
+import java.util.Arrays;
+import org.isocube.symmetry.Permutations;
+
+/**
+ * A chain of variable sets U_0, U_1, ... from the empty set to the prefix. Any chain gives the same
+ * classes; the plan decides only the speed.
+ *
+ * @param order the positions in the prefix, in the order in which they are assigned
+ * @param ends how many of them each set has, from 0 up to all
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Plan(int[] order, int[] ends) {
+  /** The plan of Junttila et al.: one variable at a time, in the given order. */
+  public static Plan oneByOne(int length) {
+    return new Plan(Permutations.identity(length), Permutations.identity(length + 1));
+  }
+
+  public int steps() {
+    return ends.length - 1;
+  }
+
+  /** The positions that a step, counted from 0, assigns. */
+  public int[] block(int step) {
+    return Arrays.copyOfRange(order, ends[step], ends[step + 1]);
+  }
+}

@@ -1,0 +1,2 @@
+/** Chooses a prefix, and the chain of variable sets along which it is assigned. Internal. */
+package org.isocube.plan;

@@ -1,0 +1,2 @@
+/** Unit propagation. Internal. */
+package org.isocube.propagate;

@@ -1,0 +1,17 @@
+package org.isocube.run;
+
+import java.io.IOException;
+import org.isocube.tree.Tree;
+
+/** A way to walk a tree: {@link ThreadRunner} in one process, or another over many. */
+public interface Runner {
+  /**
+   * Walks the tree and hands its results to the sink. Whatever an expander or the sink throws ends
+   * the run and is thrown from here. No thread or expander outlives the call. An interrupt cancels
+   * the run, and stays set.
+   *
+   * @throws IOException from the sink, or with a one-line message if the checkpoint is refused or
+   *     cannot be written
+   */
+  <N> Outcome run(Tree<N> tree, Sink<N> sink, RunOptions options) throws IOException;
+}

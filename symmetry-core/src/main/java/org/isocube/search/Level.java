@@ -1,0 +1,126 @@
+package org.isocube.search;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import org.isocube.canon.graph.Adjacency;
+import org.isocube.plan.Plan;
+import org.isocube.symmetry.PairGraph;
+import org.isocube.symmetry.PairLabeler;
+import org.isocube.symmetry.Permutations;
+import org.isocube.symmetry.SetOrbit;
+import org.isocube.symmetry.SmallGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all nodes on one set U_j of the plan share: the group Aut(U_j), the copies of the block that
+ * led here, and the images of the next block. A level numbers its own variables: U_j in the plan's
+ * order, then the next block, then the other variables of that block's images. Immutable.
+ */
+final class Level {
+  /** The size of U_j. */
+  final int assigned;
+
+  final int values;
+
+  /** The problem's number of each variable. */
+  final int[] variables;
+
+  /** The order of Aut(U_j), in the problem's graph. */
+  final BigInteger order;
+
+  /** The order of its subgroup that fixes this level's pairs. */
+  final BigInteger kernel;
+
+  /** The orbit of the last block under Aut(U_j): the blocks that could have come last. */
+  final SetOrbit copies;
+
+  final CopyWeights weights;
+  final BlockImages images;
+
+  private final PairGraph graph;
+  private final @Nullable GroupElements elements;
+
+  /**
+   * Builds level j.
+   *
+   * @param base the search's group, on variables that start with the plan's order
+   * @param baseKernel the order of that group in the problem's graph, over that of its action
+   * @param baseVariables the problem's number of each variable of the base
+   */
+  Level(
+      PairGraph base,
+      BigInteger baseKernel,
+      int[] baseVariables,
+      Plan plan,
+      int j,
+      Shortcuts shortcuts) {
+    values = base.values();
+    assigned = plan.ends()[j];
+    int next = plan.ends()[Math.min(j + 1, plan.steps())];
+    PairGraph marked = base.stabilising(Permutations.identity(assigned));
+    PairLabeler labeler = new PairLabeler(marked);
+    BigInteger markedKernel = labeler.kernelOrder();
+    order = labeler.findAutomorphisms().order().divide(markedKernel).multiply(baseKernel);
+    int[] domain = orbitsOfFirst(next, labeler.variableOrbits());
+    variables = Permutations.apply(domain, baseVariables);
+
+    PairGraph local = marked.on(domain);
+    SmallGraph small = SmallGraph.unreduced(local);
+    kernel = order.divide(small.actionOrder());
+    int[][] onPairs = new int[small.generators().size()][];
+    int[][] onVariables = new int[onPairs.length][];
+    for (int g = 0; g < onPairs.length; g++) {
+      onPairs[g] = small.generators().get(g).toArray(local.pairs());
+      onVariables[g] = Permutations.onVariables(onPairs[g], values);
+    }
+    int last = plan.ends()[Math.max(0, j - 1)];
+    copies = SetOrbit.of(Permutations.range(last, assigned), onVariables);
+    weights = new CopyWeights(copies, onPairs, last, assigned, values, shortcuts.invariants());
+    images = new BlockImages(assigned, next, domain.length, values, onPairs, onVariables);
+    if (shortcuts.listedGroups() && GroupElements.fit(small.actionOrder(), local.pairs())) {
+      elements = new GroupElements(onPairs, domain.length, values, copies);
+      graph = local;
+    } else {
+      elements = null;
+      graph = shortcuts.smallGraphs() ? SmallGraph.of(local, false).graph() : local;
+    }
+  }
+
+  private static int[] orbitsOfFirst(int count, int[] orbits) {
+    IntArrayList domain = new IntArrayList();
+    for (int v = 0; v < orbits.length; v++) {
+      if (orbits[v] < count) {
+        domain.add(v);
+      }
+    }
+    return domain.toIntArray();
+  }
+
+  /** A workspace for one thread. */
+  LevelGroup newGroup(Shortcuts shortcuts) {
+    return elements == null
+        ? new LabeledGroup(graph, this, shortcuts.invariants())
+        : new ListedGroup(elements, assigned);
+  }
+
+  /** A hash of all that decides which children pass T1 here, and how they are normalised. */
+  long digest() {
+    long digest = 31L * weights.digest() + images.digest();
+    Adjacency edges = graph.edges();
+    for (int v = 0; elements == null && v < edges.vertices(); v++) {
+      digest = HashCommon.murmurHash3(digest - graph.colour(v) - 1);
+      for (int i = 0; i < edges.degree(v); i++) {
+        digest = 31 * digest + edges.neighbour(v, i);
+      }
+    }
+    return digest;
+  }
+
+  /** How this level's group is held, for the plan's description. */
+  String method() {
+    return elements == null
+        ? "a graph of " + graph.edges().vertices() + " vertices"
+        : "its " + elements.size() + " elements";
+  }
+}

@@ -1,0 +1,2 @@
+/** Canonical extension of partial assignments, after McKay and after Junttila et al. Internal. */
+package org.isocube.search;

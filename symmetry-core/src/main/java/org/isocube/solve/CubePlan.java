@@ -1,0 +1,208 @@
+package org.isocube.solve;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isocube.model.Cnf;
+import org.isocube.model.Problem;
+import org.isocube.plan.PrefixChoice;
+import org.isocube.search.ClassTree;
+import org.isocube.search.Node;
+import org.isocube.search.SearchOptions;
+import org.isocube.solve.breaking.CubeBreaking;
+import org.isocube.solve.reduce.FormulaGroup;
+import org.isocube.solve.reduce.Reduction;
+import org.isocube.symmetry.Symmetry;
+import org.isocube.tree.Expander;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A prefix, the tree of its pruned classes, and the size of their batches.
+ *
+ * <p>Our own prefix grows block by block, a row of a matrix or a star of a graph at a time, for as
+ * long as a trial walk finds few enough cubes. So it is long where pruning is strong.
+ */
+final class CubePlan {
+  private static final int MOST_BLOCKS = 12;
+  private static final int LONGEST_PREFIX = 1_024;
+
+  /** A trial walk may generate this many candidates for each cube that is allowed. */
+  private static final int CANDIDATES_A_CUBE = 256;
+
+  /** Batches for each shard, and for the threads of a lone process. */
+  private static final int BATCHES = 32;
+
+  private static final int LARGEST_BATCH = 256;
+
+  private final Reduction reduction;
+  private final Problem problem;
+  private final ClassTree classes;
+  private final int[] planned;
+  private final CubeBreaking breaking;
+  private final int cubes;
+  private final int batchSize;
+  private final long fingerprint;
+
+  private record Trial(ClassTree classes, int cubes) {
+    /** The number of cubes of a walk that was given up. */
+    static final int MANY = Integer.MAX_VALUE;
+  }
+
+  private CubePlan(Reduction reduction, Problem problem, Trial trial, int shards) {
+    this.reduction = reduction;
+    this.problem = problem;
+    classes = trial.classes;
+    cubes = trial.cubes;
+    planned = classes.plannedOrder();
+    breaking =
+        new CubeBreaking(
+            reduction.formula().variables(), reduction.generators(), reduction.order());
+    batchSize = Math.max(1, Math.min(LARGEST_BATCH, cubes / BATCHES / shards));
+    fingerprint = hash();
+  }
+
+  /** Null if no prefix is worth having. */
+  static @Nullable CubePlan of(Reduction reduction, Request request, int mostCubes) {
+    FormulaGroup group = reduction.group();
+    if (group == null) {
+      return null;
+    }
+    Cnf withUnits = conjunction(reduction.formula(), reduction.units());
+    Symmetry symmetry = Symmetry.of(group.keeping(new int[0], withUnits));
+    SearchOptions options =
+        new SearchOptions(request.levels(), request.threshold(), true, false, false);
+    int most = (int) Math.min(1 << 20, Math.max(mostCubes, (long) BATCHES * request.shards()));
+    Trial best = null;
+    if (request.hasPrefix()) {
+      int[] given = request.prefix() == null ? new int[0] : group.indices(request.prefix());
+      int length = Math.min(request.length(), symmetry.graph().variables());
+      best =
+          walk(ClassTree.of(symmetry, PrefixChoice.extend(symmetry, given, length), options), most);
+    } else {
+      IntArrayList prefix = new IntArrayList();
+      for (int[] block : blocks(reduction, group, request.shards())) {
+        prefix.addElements(prefix.size(), group.indices(block));
+        if (prefix.size() > LONGEST_PREFIX) {
+          break;
+        }
+        Trial trial = walk(ClassTree.of(symmetry, prefix.toIntArray(), options), most);
+        if (trial.cubes == Trial.MANY) {
+          break;
+        }
+        best = trial;
+        if (trial.cubes == 0 || trial.cubes > most / 8) {
+          break;
+        }
+      }
+    }
+    return best == null
+        ? null
+        : new CubePlan(reduction, symmetry.problem(), best, request.shards());
+  }
+
+  /** Whether the group is large enough for its cubes to beat lex-leader clauses alone. */
+  static boolean isPromising(Reduction reduction) {
+    return reduction.group() != null
+        && reduction.generators().paths().stream().anyMatch(path -> path.size() >= 3);
+  }
+
+  private static List<int[]> blocks(Reduction reduction, FormulaGroup group, int shards) {
+    if (isPromising(reduction) || shards == 1) {
+      return reduction.order().blocks(MOST_BLOCKS);
+    }
+    // Shards need cubes even without symmetry: split on the most frequent variables.
+    Cnf cnf = reduction.formula();
+    int[] count = new int[cnf.variables() + 1];
+    for (int clause = 0; clause < cnf.clauses(); clause++) {
+      Arrays.stream(cnf.clause(clause)).forEach(literal -> count[Math.abs(literal)]++);
+    }
+    return IntStream.rangeClosed(1, cnf.variables())
+        .filter(group::has)
+        .boxed()
+        .sorted(Comparator.comparingInt(variable -> -count[variable]))
+        .limit(2 * MOST_BLOCKS)
+        .map(variable -> new int[] {variable})
+        .toList();
+  }
+
+  private static Cnf conjunction(Cnf first, Cnf second) {
+    Cnf.Builder both = new Cnf.Builder();
+    for (Cnf part : List.of(first, second)) {
+      for (int clause = 0; clause < part.clauses(); clause++) {
+        both.clause(part.clause(clause));
+      }
+    }
+    return both.build(first.variables());
+  }
+
+  private static Trial walk(ClassTree classes, int most) {
+    Deque<Node> stack = new ArrayDeque<>(List.of(classes.root()));
+    try (Expander<Node> expander = classes.newExpander()) {
+      int found = take(classes, expander, stack, most + 1).size();
+      return new Trial(classes, stack.isEmpty() && found <= most ? found : Trial.MANY);
+    }
+  }
+
+  private static List<Node> take(
+      ClassTree classes, Expander<Node> expander, Deque<Node> stack, int wanted) {
+    return Walk.take(classes, expander, stack, wanted, (long) CANDIDATES_A_CUBE * wanted);
+  }
+
+  /** Adds the next batch, and the nodes left in two halves, which threads can share. */
+  void advance(List<Node> nodes, Expander<Node> expander, List<SolveNode> children) {
+    Deque<Node> stack = new ArrayDeque<>(nodes);
+    List<Node> results = take(classes, expander, stack, batchSize);
+    if (!results.isEmpty()) {
+      children.add(new SolveNode.Batch(results.stream().map(this::cube).toList()));
+    }
+    List<Node> left = List.copyOf(stack);
+    int half = left.size() < 2 * batchSize ? left.size() : left.size() / 2;
+    for (List<Node> part : List.of(left.subList(0, half), left.subList(half, left.size()))) {
+      if (!part.isEmpty()) {
+        children.add(new SolveNode.Pending(List.copyOf(part)));
+      }
+    }
+  }
+
+  private int[] cube(Node result) {
+    return IntStream.range(0, result.level())
+        .map(i -> problem.literal(planned[i], result.plannedValue(i)))
+        .toArray();
+  }
+
+  Reduction reduction() {
+    return reduction;
+  }
+
+  ClassTree classes() {
+    return classes;
+  }
+
+  CubeBreaking breaking() {
+    return breaking;
+  }
+
+  /** Stored cubes and nodes mean the same under two plans only if this is equal. */
+  long fingerprint() {
+    return fingerprint;
+  }
+
+  private long hash() {
+    long hash = classes.identity().hashCode();
+    for (Cnf part : List.of(reduction.formula(), reduction.units())) {
+      for (int clause = 0; clause < part.clauses(); clause++) {
+        hash = hash * 0x9E3779B97F4A7C15L + Arrays.hashCode(part.clause(clause));
+      }
+    }
+    return hash * 31 + Arrays.hashCode(problem.cnfVariables());
+  }
+
+  String summary() {
+    return "prefix of %d variables, with %s cubes"
+        .formatted(planned.length, cubes == Trial.MANY ? "many" : cubes);
+  }
+}

@@ -1,0 +1,176 @@
+package org.isocube.solve;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.isocube.model.ClauseSet;
+import org.isocube.model.Cnf;
+import org.isocube.model.Problem;
+import org.isocube.model.ProblemException;
+import org.isocube.solve.backend.Backend;
+import org.isocube.solve.backend.Cancellation;
+import org.isocube.solve.backend.Model;
+import org.isocube.solve.backend.Outcome;
+import org.isocube.solve.backend.Query;
+import org.isocube.solve.breaking.Permutation;
+import org.isocube.solve.reduce.FormulaGroup;
+import org.isocube.symmetry.Symmetry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a user's graph against the formula, since one that overstates the symmetry loses solutions.
+ *
+ * <p>A generator that maps clauses to clauses is right. Any other may still be, if it maps the
+ * solutions to solutions as far as the graph's variables go. A bounded search looks for a solution
+ * that shows otherwise.
+ */
+public final class GraphCheck {
+  private static final int CONFLICTS = 3_000;
+  private static final int MOST_SOLUTIONS = 32;
+  private static final int MOST_SOLVER_CALLS = 256;
+  private static final int MOST_CLAUSES = 256;
+  private static final int QUOTED_LITERALS = 12;
+
+  private final Cnf cnf;
+  private final FormulaGroup group;
+  private final int[] declared;
+  private final Backend backend;
+  private final Cancellation cancellation;
+  private final List<Permutation> suspects = new ArrayList<>();
+
+  /** Assignments that a suspect maps to the negation of a clause. */
+  private final List<int[]> leads = new ArrayList<>();
+
+  private int calls;
+
+  /**
+   * A graph that was not shown wrong.
+   *
+   * @param verified whether it was shown right
+   * @param model a solution that turned up on the way
+   */
+  public record Verdict(Symmetry symmetry, boolean verified, @Nullable Model model) {}
+
+  private GraphCheck(Cnf cnf, Symmetry symmetry, Backend backend, Cancellation cancellation) {
+    this.cnf = cnf;
+    this.backend = backend;
+    this.cancellation = cancellation;
+    group = new FormulaGroup(symmetry, cnf);
+    declared = symmetry.problem().cnfVariables();
+  }
+
+  /**
+   * Finds the group of a problem that has a formula, and checks it.
+   *
+   * @throws ProblemException if the graph is shown wrong
+   */
+  public static Verdict of(Problem problem, Backend backend, Cancellation cancellation) {
+    Symmetry symmetry = new Lazy<>(() -> Symmetry.of(problem)).get(cancellation);
+    GraphCheck check =
+        new GraphCheck(Objects.requireNonNull(problem.cnf()), symmetry, backend, cancellation);
+    check.compareClauses();
+    return check.suspects.isEmpty()
+        ? new Verdict(symmetry, true, null)
+        : new Verdict(symmetry, false, check.search());
+  }
+
+  private void compareClauses() {
+    Cnf normal = ClauseSet.normalise(cnf);
+    Set<IntArrayList> clauses = new HashSet<>();
+    for (int clause = 0; clause < normal.clauses(); clause++) {
+      clauses.add(sorted(normal.clause(clause)));
+    }
+    for (Permutation generator : group.generators()) {
+      cancellation.check();
+      boolean keeps = true;
+      for (int index = 0; index < normal.clauses(); index++) {
+        int[] clause = normal.clause(index);
+        int[] image = image(generator, clause);
+        if (Arrays.equals(clause, image) || clauses.contains(sorted(image))) {
+          continue;
+        }
+        keeps = false;
+        if (leads.size() < MOST_CLAUSES
+            && Arrays.stream(clause).allMatch(literal -> group.has(Math.abs(literal)))) {
+          leads.add(negation(image));
+        }
+      }
+      if (!keeps) {
+        suspects.add(generator);
+      }
+    }
+  }
+
+  /** Returns a solution, if it met one. */
+  private @Nullable Model search() {
+    if (!leads.isEmpty()) {
+      // A solution that falsifies a clause's image is itself the image of a non-solution.
+      Query query = new Query(List.of(cnf), leads, Math.max(100, CONFLICTS / leads.size()));
+      Model witness = backend.solve(query, cancellation).model();
+      if (witness != null) {
+        throw refusal(witness);
+      }
+    }
+    Cnf.Builder seen = new Cnf.Builder();
+    Model last = null;
+    while (seen.clauses() < MOST_SOLUTIONS && calls < MOST_SOLVER_CALLS) {
+      Model model = call(seen.build(0)).model();
+      if (model == null) {
+        break;
+      }
+      last = model;
+      int[] values = projection(model);
+      for (int i = 0; i < suspects.size() && calls < MOST_SOLVER_CALLS; i++) {
+        Cnf.Builder units = new Cnf.Builder();
+        Arrays.stream(image(suspects.get(i), values)).forEach(units::clause);
+        if (call(units.build(0)).refuted()) {
+          throw refusal(model);
+        }
+      }
+      seen.clause(negation(values));
+    }
+    return last;
+  }
+
+  private Outcome call(Cnf more) {
+    calls++;
+    return backend.solve(Query.whole(CONFLICTS, cnf, more), cancellation);
+  }
+
+  private int[] projection(Model model) {
+    return Arrays.stream(declared).map(v -> model.holds(v) ? v : -v).toArray();
+  }
+
+  private ProblemException refusal(Model witness) {
+    String start =
+        Arrays.stream(projection(witness))
+            .limit(QUOTED_LITERALS)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" ", "", declared.length > QUOTED_LITERALS ? " ..." : ""));
+    return new ProblemException(
+        "the graph overstates the formula's symmetry: it maps the solution "
+            + start
+            + " to an assignment that extends to no solution");
+  }
+
+  private static int[] image(Permutation generator, int[] literals) {
+    int[] image = new int[literals.length];
+    Arrays.setAll(image, i -> generator.image(literals[i]));
+    return image;
+  }
+
+  private static int[] negation(int[] literals) {
+    return Arrays.stream(literals).map(literal -> -literal).toArray();
+  }
+
+  private static IntArrayList sorted(int[] literals) {
+    int[] copy = literals.clone();
+    Arrays.sort(copy);
+    return IntArrayList.wrap(copy);
+  }
+}

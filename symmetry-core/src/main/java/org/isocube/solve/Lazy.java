@@ -1,0 +1,50 @@
+package org.isocube.solve;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.isocube.solve.backend.Cancellation;
+
+/**
+ * A value that is computed once, when first wanted. That happens on a thread of its own, so that
+ * those who wait can give up at any time; the computation then runs on to its step limit unseen.
+ *
+ * @param <T> the value
+ */
+final class Lazy<T> {
+  private static final int POLL_MILLIS = 10;
+
+  private final FutureTask<T> task;
+  private final AtomicBoolean started = new AtomicBoolean();
+
+  Lazy(Supplier<T> computation) {
+    task = new FutureTask<>(computation::get);
+  }
+
+  T get(Cancellation cancellation) {
+    if (!started.getAndSet(true)) {
+      Thread thread = new Thread(task, "isocube-analysis");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    while (true) {
+      try {
+        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        cancellation.check();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      }
+    }
+  }
+}

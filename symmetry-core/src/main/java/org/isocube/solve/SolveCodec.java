@@ -1,0 +1,128 @@
+package org.isocube.solve;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.isocube.model.Cnf;
+import org.isocube.search.Node;
+import org.isocube.solve.SolveNode.Stage;
+import org.isocube.solve.backend.Cancellation;
+import org.isocube.solve.backend.Model;
+
+/** The nodes of a {@link SolveTree} as bytes, for checkpoints and for other ranks. */
+final class SolveCodec {
+  private static final int STAGE = 0;
+  private static final int PENDING = 1;
+  private static final int BATCH = 2;
+  private static final int MODEL = 3;
+  private static final int REFUTATION = 4;
+
+  private final Cnf input;
+  private final Preparation preparation;
+
+  SolveCodec(Cnf input, Preparation preparation) {
+    this.input = input;
+    this.preparation = preparation;
+  }
+
+  void write(SolveNode node, DataOutput out) throws IOException {
+    if (node instanceof Stage stage) {
+      out.writeByte(STAGE);
+      out.writeUTF(stage.name());
+    } else if (node instanceof SolveNode.Pending pending) {
+      begin(PENDING, pending.nodes().size(), out);
+      for (Node inner : pending.nodes()) {
+        plan().classes().write(inner, out);
+      }
+    } else if (node instanceof SolveNode.Batch batch) {
+      begin(BATCH, batch.cubes().size(), out);
+      for (int[] cube : batch.cubes()) {
+        writeLiterals(cube, out);
+      }
+    } else if (node instanceof SolveNode.Answer answer) {
+      Model model = answer.model();
+      out.writeByte(model == null ? REFUTATION : MODEL);
+      out.writeUTF(answer.method());
+      if (model != null) {
+        writeLiterals(model.literals(input.variables()), out);
+      }
+    }
+  }
+
+  private void begin(int kind, int count, DataOutput out) throws IOException {
+    out.writeByte(kind);
+    out.writeLong(plan().fingerprint());
+    out.writeInt(count);
+  }
+
+  SolveNode read(DataInput in) throws IOException {
+    int kind = in.readByte();
+    return switch (kind) {
+      case STAGE -> stage(in.readUTF());
+      case PENDING -> {
+        List<Node> nodes = new ArrayList<>();
+        for (int left = count(in); left > 0; left--) {
+          nodes.add(plan().classes().read(in));
+        }
+        yield new SolveNode.Pending(nodes);
+      }
+      case BATCH -> {
+        List<int[]> cubes = new ArrayList<>();
+        for (int left = count(in); left > 0; left--) {
+          cubes.add(readLiterals(in));
+        }
+        yield new SolveNode.Batch(cubes);
+      }
+      case MODEL -> model(in.readUTF(), new Model(readLiterals(in)));
+      case REFUTATION -> new SolveNode.Answer(null, in.readUTF());
+      default -> throw new IOException("a stored node is of the unknown kind " + kind);
+    };
+  }
+
+  private static Stage stage(String name) throws IOException {
+    try {
+      return Stage.valueOf(name);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("a stored node is at an unknown stage", e);
+    }
+  }
+
+  private SolveNode model(String method, Model model) throws IOException {
+    if (!model.satisfies(input)) {
+      throw new IOException("a stored model does not satisfy the formula");
+    }
+    return new SolveNode.Answer(model, method);
+  }
+
+  private int count(DataInput in) throws IOException {
+    if (in.readLong() != plan().fingerprint()) {
+      throw new IOException("stored cubes belong to another prefix or version");
+    }
+    return in.readInt();
+  }
+
+  private CubePlan plan() throws IOException {
+    return preparation
+        .plan
+        .get(Cancellation.NEVER)
+        .orElseThrow(() -> new IOException("there are stored cubes, but this run has no prefix"));
+  }
+
+  private static void writeLiterals(int[] literals, DataOutput out) throws IOException {
+    for (int literal : literals) {
+      out.writeInt(literal);
+    }
+    out.writeInt(0);
+  }
+
+  private static int[] readLiterals(DataInput in) throws IOException {
+    IntArrayList literals = new IntArrayList();
+    for (int literal = in.readInt(); literal != 0; literal = in.readInt()) {
+      literals.add(literal);
+    }
+    return literals.toIntArray();
+  }
+}

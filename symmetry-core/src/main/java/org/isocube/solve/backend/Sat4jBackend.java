@@ -1,0 +1,63 @@
+package org.isocube.solve.backend;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sat4j, in this process. */
+public final class Sat4jBackend implements Backend {
+  private static final String NAME = "Sat4j";
+
+  /** Budgets are sized for a native solver; a conflict takes Sat4j about this much longer. */
+  private static final int SLOWDOWN = 3;
+
+  public Sat4jBackend() {
+    requireAvailable();
+  }
+
+  /** Fails with a clear message if the optional dependency is absent. */
+  public static void requireAvailable() {
+    if (!isAvailable()) {
+      throw new SolverException(NAME, "needs org.ow2.sat4j.core on the class or module path");
+    }
+  }
+
+  public static boolean isAvailable() {
+    try {
+      Class.forName("org.sat4j.core.VecInt");
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean countsConflicts(Cancellation cancellation) {
+    return true;
+  }
+
+  @Override
+  public Outcome solve(Query query, Cancellation cancellation) {
+    Sat4jSession session = new Sat4jSession(query.parts(), cancellation);
+    int conflicts = query.limited() ? query.conflicts() / SLOWDOWN : Query.UNLIMITED;
+    List<Integer> open = new ArrayList<>();
+    for (int i = 0; i < query.cubes().size(); i++) {
+      Outcome outcome = session.solve(query.cubes().get(i), conflicts);
+      Model model = outcome.model();
+      if (model != null) {
+        if (!query.isSatisfiedBy(model)) {
+          throw new SolverException(name(), "gave a model that does not satisfy the formula");
+        }
+        return outcome;
+      }
+      if (!outcome.refuted()) {
+        open.add(i);
+      }
+    }
+    return new Outcome(null, open);
+  }
+}

@@ -1,0 +1,69 @@
+package org.isocube.solve.backend;
+
+import java.util.List;
+import org.isocube.model.Cnf;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/** One Sat4j instance, which keeps what it learns from cube to cube. For one thread. */
+public final class Sat4jSession {
+  private final ISolver solver = SolverFactory.newDefault();
+  private boolean contradictory;
+
+  public Sat4jSession(List<Cnf> parts, Cancellation cancellation) {
+    solver.newVar(parts.stream().mapToInt(Cnf::variables).max().orElse(0));
+    solver.setSearchListener(new Poll(cancellation));
+    try {
+      for (Cnf part : parts) {
+        for (int clause = 0; clause < part.clauses(); clause++) {
+          solver.addClause(new VecInt(part.clause(clause)));
+        }
+      }
+    } catch (ContradictionException e) {
+      contradictory = true;
+    }
+  }
+
+  /** Decides one cube, within a number of conflicts or {@link Query#UNLIMITED}. */
+  public Outcome solve(int[] cube, int conflicts) {
+    boolean limited = conflicts != Query.UNLIMITED;
+    while (true) {
+      // A limit in conflicts, unlike the default one in seconds, starts no timer thread.
+      solver.setTimeoutOnConflicts(limited ? Math.max(1, conflicts) : Integer.MAX_VALUE);
+      try {
+        return !contradictory && solver.isSatisfiable(new VecInt(cube.clone()))
+            ? Outcome.of(new Model(solver.model()))
+            : new Outcome(null, List.of());
+      } catch (TimeoutException e) {
+        if (limited) {
+          return new Outcome(null, List.of(0));
+        }
+      }
+    }
+  }
+
+  /** The conflicts of all calls so far. */
+  public long conflicts() {
+    return solver.getStat().getOrDefault("conflicts", 0).longValue();
+  }
+
+  /** Leaves the search by an exception, since Sat4j's own stop flag can be reset under us. */
+  private static final class Poll extends SearchListenerAdapter<ISolverService> {
+    private static final long serialVersionUID = 1L;
+    private final transient Cancellation cancellation;
+
+    Poll(Cancellation cancellation) {
+      this.cancellation = cancellation;
+    }
+
+    @Override
+    public void beginLoop() {
+      cancellation.check();
+    }
+  }
+}

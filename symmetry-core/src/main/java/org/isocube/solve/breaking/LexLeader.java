@@ -1,0 +1,135 @@
+package org.isocube.solve.breaking;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isocube.model.Cnf;
+
+/**
+ * Clauses that say: the assignment is lexicographically no smaller than its image under a symmetry
+ * (Crawford, Ginsberg, Luks and Roy, 1996), with three clauses a position as in BreakID (Devriendt,
+ * Bogaerts, Bruynooghe and Denecker, 2016). The largest solution of each class satisfies all of
+ * them, provided that they use one order and one group.
+ */
+public final class LexLeader {
+  /** The guard of clauses that always hold. */
+  public static final int ALWAYS = 0;
+
+  /** Later positions are seldom reached, since all earlier ones must tie. */
+  private static final int MOST_POSITIONS = 64;
+
+  private static final int FEWEST_POSITIONS = 4;
+
+  /** After this many positions, a variable of less than half the first one's weight ends them. */
+  private static final int ENOUGH_POSITIONS = 12;
+
+  private final LiteralOrder order;
+  private final Cnf.Builder clauses = new Cnf.Builder();
+  private int variables;
+
+  /** New variables are numbered from {@code variables + 1}. */
+  public LexLeader(LiteralOrder order, int variables) {
+    this.order = order;
+    this.variables = variables;
+  }
+
+  public int newVariable() {
+    return ++variables;
+  }
+
+  /**
+   * Breaks the symmetries wherever the guard is true, with about {@code positions} in all at most.
+   */
+  public void add(List<Permutation> symmetries, int guard, int positions, Budget budget) {
+    List<Permutation> moving = symmetries.stream().filter(g -> !g.isFlip()).toList();
+    int each = Math.max(FEWEST_POSITIONS, positions / Math.max(1, moving.size()));
+    for (Permutation symmetry : moving.subList(0, Math.min(moving.size(), positions / each))) {
+      add(symmetry, guard, Math.min(each, MOST_POSITIONS));
+    }
+    for (int literal : pivots(symmetries.stream().filter(Permutation::isFlip).toList(), budget)) {
+      clause(guard, literal);
+    }
+  }
+
+  private void add(Permutation symmetry, int guard, int positions) {
+    IntArrayList compared = new IntArrayList();
+    for (int literal : order.support(symmetry)) {
+      if (compared.size() >= ENOUGH_POSITIONS
+          && 2 * order.weight(literal) < order.weight(compared.getInt(0))) {
+        break; // Often a gate's output, which the solver could otherwise eliminate.
+      }
+      int image = symmetry.image(literal);
+      boolean tiedAlready =
+          order.position(Math.abs(image)) < order.position(Math.abs(literal))
+              && symmetry.image(image) == literal;
+      if (!tiedAlready) {
+        compared.add(literal);
+      }
+      if (image == -literal || compared.size() == positions) {
+        break;
+      }
+    }
+    int tied = guard;
+    for (int i = 0; i < compared.size(); i++) {
+      int literal = compared.getInt(i);
+      int image = symmetry.image(literal);
+      clause(tied, literal, -image);
+      if (i + 1 < compared.size()) {
+        int next = newVariable();
+        clause(tied, literal, next);
+        clause(tied, -image, next);
+        tied = next;
+      }
+    }
+  }
+
+  /**
+   * The first literals of flips in echelon form. The lex-leader constraint of a flip is its first
+   * literal, and Gaussian elimination gives each independent flip a different one.
+   */
+  private IntArrayList pivots(List<Permutation> flips, Budget budget) {
+    Int2ObjectMap<int[]> rows = new Int2ObjectOpenHashMap<>();
+    IntArrayList pivots = new IntArrayList();
+    for (Permutation flip : flips) {
+      int[] row = order.support(flip);
+      while (row.length > 0 && rows.containsKey(row[0]) && !budget.exhausted()) {
+        row = sum(row, rows.get(row[0]));
+        budget.spend(row.length);
+      }
+      if (row.length > 0 && rows.putIfAbsent(row[0], row) == null) {
+        pivots.add(row[0]);
+      }
+    }
+    return pivots;
+  }
+
+  /** The symmetric difference of two lists of literals in order. */
+  private int[] sum(int[] a, int[] b) {
+    int[] sum = new int[a.length + b.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+      int first = i < a.length ? order.position(Math.abs(a[i])) : Integer.MAX_VALUE;
+      int second = j < b.length ? order.position(Math.abs(b[j])) : Integer.MAX_VALUE;
+      if (first == second) {
+        i++;
+        j++;
+      } else {
+        sum[size++] = first < second ? a[i++] : b[j++];
+      }
+    }
+    return Arrays.copyOf(sum, size);
+  }
+
+  private void clause(int guard, int... literals) {
+    if (guard != ALWAYS) {
+      clauses.literal(-guard);
+    }
+    clauses.clause(literals);
+  }
+
+  public Cnf clauses() {
+    return clauses.build(variables);
+  }
+}

@@ -1,0 +1,152 @@
+package org.isocube.solve.reduce;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isocube.canon.engine.StepLimitException;
+import org.isocube.model.Cnf;
+import org.isocube.model.Problem;
+import org.isocube.solve.breaking.Budget;
+import org.isocube.solve.breaking.Chains;
+import org.isocube.solve.breaking.Generators;
+import org.isocube.solve.breaking.LiteralOrbits;
+import org.isocube.solve.breaking.OrbitFixing;
+import org.isocube.solve.breaking.Permutation;
+import org.isocube.symmetry.Symmetry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What static symmetry breaking makes of a formula within a number of steps. It alternates between
+ * fixing literals and labeling for their stabiliser, and ends with lex-leader clauses for what is
+ * left. Immutable, and a function of the detection and the limit alone.
+ */
+public final class Analysis {
+  private static final MathContext SHOWN_DIGITS = new MathContext(12);
+
+  private final Detection detection;
+  private final Budget budget;
+  private final Reduction unfixed;
+  private final Reduction fixed;
+  private final boolean refuted;
+  private final int chosen;
+
+  public Analysis(Detection detection, long stepLimit) {
+    this.detection = detection;
+    budget = new Budget(stepLimit);
+    Cnf formula = detection.formula();
+    Symmetry symmetry = detection.symmetry();
+    if (symmetry == null || symmetry.generators().isEmpty()) {
+      FormulaGroup group = symmetry == null ? null : new FormulaGroup(symmetry, formula);
+      unfixed = Reduction.of(formula, Cnf.of(0), group, Generators.NONE);
+      fixed = unfixed;
+      refuted = detection.refuted();
+      chosen = 0;
+      return;
+    }
+    FormulaGroup whole = new FormulaGroup(symmetry, formula);
+    OrbitFixing fixing = new OrbitFixing(formula, budget);
+    Chains chains = new Chains(formula, variable -> !whole.has(variable));
+    unfixed = reduction(fixing, chains, whole, withFlips(whole));
+    Reduction current = unfixed;
+    while (!fixing.refuted() && current.group() != null) {
+      int before = fixing.chosen().length;
+      List<Permutation> left = fixing.fix(current.generators().pool());
+      if (fixing.refuted() || fixing.chosen().length == before) {
+        break;
+      }
+      FormulaGroup group = label(whole.keeping(fixing.chosen(), formula));
+      current = reduction(fixing, chains, group, group == null ? left : withFlips(group));
+    }
+    fixed = current;
+    refuted = fixing.refuted();
+    chosen = fixing.chosen().length;
+  }
+
+  private Reduction reduction(
+      OrbitFixing fixing,
+      Chains chains,
+      @Nullable FormulaGroup group,
+      List<Permutation> symmetries) {
+    Cnf formula = detection.formula();
+    List<Permutation> open = fixing.onOpenVariables(symmetries);
+    Generators generators = Generators.of(formula.variables(), open, chains, budget);
+    return Reduction.of(formula, fixing.units(), group, generators);
+  }
+
+  /** The group's generators, and generators of its subgroup that only negates variables. */
+  private List<Permutation> withFlips(FormulaGroup group) {
+    List<Permutation> generators = new ArrayList<>(group.generators());
+    int variables = detection.formula().variables();
+    LiteralOrbits orbits = new LiteralOrbits(variables, generators);
+    if (!generators.stream().allMatch(Permutation::isFlip)
+        && IntStream.rangeClosed(1, variables).anyMatch(v -> orbits.of(v) == orbits.of(-v))) {
+      FormulaGroup flips = label(group.flips(detection.formula()));
+      generators.addAll(flips == null ? List.of() : flips.generators());
+    }
+    return generators;
+  }
+
+  private @Nullable FormulaGroup label(Problem problem) {
+    try {
+      Symmetry symmetry = Symmetry.of(problem, budget.left());
+      budget.spend(symmetry.steps());
+      return new FormulaGroup(symmetry, detection.formula());
+    } catch (StepLimitException e) {
+      budget.spend(budget.left());
+      return null;
+    }
+  }
+
+  public Detection detection() {
+    return detection;
+  }
+
+  /** The formula with lex-leader clauses for the whole group. */
+  public Reduction unfixed() {
+    return unfixed;
+  }
+
+  /** The formula with literals fixed first. */
+  public Reduction fixed() {
+    return fixed;
+  }
+
+  /** Whether {@link #fixed} differs from {@link #unfixed}. */
+  public boolean fixesLiterals() {
+    return chosen > 0;
+  }
+
+  /** Whether the formula is unsatisfiable, without need of a solver. */
+  public boolean refuted() {
+    return refuted;
+  }
+
+  /** Whether there is any symmetry to use. */
+  public boolean breaksSymmetry() {
+    return fixesLiterals() || fixed.lex().clauses() > 0;
+  }
+
+  /** Whether more steps would change nothing. */
+  public boolean complete() {
+    return detection.symmetry() != null && !budget.exhausted();
+  }
+
+  /** What was found and what it cost, in one line. */
+  public String summary() {
+    Symmetry symmetry = detection.symmetry();
+    if (symmetry == null) {
+      return refuted
+          ? detection.summary()
+          : "symmetry: no group within " + budget.left() + " steps";
+    }
+    return "symmetry: group order %s, %d literals fixed, %d lex-leader clauses, %d steps%s"
+        .formatted(
+            new BigDecimal(symmetry.order(), SHOWN_DIGITS),
+            chosen,
+            refuted ? 0 : fixed.lex().clauses(),
+            symmetry.steps() + budget.spent(),
+            complete() ? "" : " (the limit)");
+  }
+}

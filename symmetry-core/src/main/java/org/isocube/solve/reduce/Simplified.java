@@ -1,0 +1,154 @@
+package org.isocube.solve.reduce;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.isocube.model.Cnf;
+import org.isocube.propagate.Propagator;
+import org.isocube.solve.backend.Model;
+
+/**
+ * What is left of a formula under some literals, on renumbered variables. Variables that no longer
+ * occur are gone: they would be very symmetric, to no purpose. Immutable.
+ */
+public final class Simplified {
+  private final Cnf formula;
+  private final int[] assigned;
+
+  /** For each variable of {@link #formula}, from 1, its original number. */
+  private final int[] original;
+
+  private Simplified(Cnf formula, int[] assigned, int[] original) {
+    this.formula = formula;
+    this.assigned = assigned;
+    this.original = original;
+  }
+
+  /** The formula as it is, with its own numbers. */
+  static Simplified unchanged(Cnf cnf) {
+    return new Simplified(cnf, new int[0], IntStream.rangeClosed(0, cnf.variables()).toArray());
+  }
+
+  /** The formula without its unused variables. */
+  static Simplified compact(Cnf cnf) {
+    return under(cnf, new int[cnf.variables() + 1]);
+  }
+
+  /** The formula after unit propagation and the elimination of pure literals. */
+  static Simplified of(Cnf cnf) {
+    int[] values = new int[cnf.variables() + 1];
+    if (IntStream.range(0, cnf.clauses()).anyMatch(clause -> cnf.length(clause) < 2)) {
+      Propagator propagator = new Propagator(cnf);
+      if (propagator.refuted()) {
+        return unchanged(Cnf.of(0, new int[0]));
+      }
+      Arrays.setAll(values, variable -> variable == 0 ? 0 : propagator.value(variable));
+    }
+    assignPureLiterals(cnf, values);
+    return under(cnf, values);
+  }
+
+  private static void assignPureLiterals(Cnf cnf, int[] values) {
+    int[] count = new int[2 * cnf.variables()];
+    boolean[] satisfied = new boolean[cnf.clauses()];
+    for (int clause = 0; clause < cnf.clauses(); clause++) {
+      satisfied[clause] = isSatisfied(cnf, clause, values);
+      for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
+        count[Cnf.pairOf(cnf.literal(clause, i))]++;
+      }
+    }
+    IntArrayList pure = new IntArrayList();
+    for (int pair = 0; pair < count.length; pair++) {
+      if (count[pair] > 0 && count[pair ^ 1] == 0) {
+        pure.add(pair);
+      }
+    }
+    int[][] occurrences = pure.isEmpty() ? new int[0][] : occurrences(cnf);
+    while (!pure.isEmpty()) {
+      int literal = Cnf.literalOf(pure.popInt());
+      if (values[Math.abs(literal)] != 0) {
+        continue;
+      }
+      values[Math.abs(literal)] = Integer.signum(literal);
+      for (int clause : occurrences[Cnf.pairOf(literal)]) {
+        for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
+          int pair = Cnf.pairOf(cnf.literal(clause, i));
+          if (--count[pair] == 0) {
+            pure.add(pair ^ 1);
+          }
+        }
+        satisfied[clause] = true;
+      }
+    }
+  }
+
+  /** The clauses of each pair. */
+  private static int[][] occurrences(Cnf cnf) {
+    int[] count = new int[2 * cnf.variables()];
+    int[][] clauses = new int[count.length][];
+    for (int clause = 0; clause < cnf.clauses(); clause++) {
+      for (int i = 0; i < cnf.length(clause); i++) {
+        count[Cnf.pairOf(cnf.literal(clause, i))]++;
+      }
+    }
+    Arrays.setAll(clauses, pair -> new int[count[pair]]);
+    for (int clause = 0; clause < cnf.clauses(); clause++) {
+      for (int i = 0; i < cnf.length(clause); i++) {
+        int pair = Cnf.pairOf(cnf.literal(clause, i));
+        clauses[pair][--count[pair]] = clause;
+      }
+    }
+    return clauses;
+  }
+
+  private static boolean isSatisfied(Cnf cnf, int clause, int[] values) {
+    for (int i = 0; i < cnf.length(clause); i++) {
+      int literal = cnf.literal(clause, i);
+      if (values[Math.abs(literal)] == Integer.signum(literal)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Simplified under(Cnf cnf, int[] values) {
+    Cnf.Builder left = new Cnf.Builder();
+    int[] number = new int[values.length];
+    IntArrayList original = IntArrayList.of(0);
+    for (int clause = 0; clause < cnf.clauses(); clause++) {
+      if (isSatisfied(cnf, clause, values)) {
+        continue;
+      }
+      for (int i = 0; i < cnf.length(clause); i++) {
+        int literal = cnf.literal(clause, i);
+        int variable = Math.abs(literal);
+        if (values[variable] == 0) {
+          if (number[variable] == 0) {
+            number[variable] = original.size();
+            original.add(variable);
+          }
+          left.literal(Integer.signum(literal) * number[variable]);
+        }
+      }
+      left.endClause();
+    }
+    int[] assigned =
+        IntStream.range(1, values.length).map(v -> v * values[v]).filter(l -> l != 0).toArray();
+    return new Simplified(left.build(0), assigned, original.toIntArray());
+  }
+
+  public Cnf formula() {
+    return formula;
+  }
+
+  /** How many variables were given a value. */
+  int assigned() {
+    return assigned.length;
+  }
+
+  /** The model of the original formula that a model of {@link #formula} stands for. */
+  public Model restore(Model model) {
+    IntStream kept = IntStream.range(1, original.length).filter(model::holds).map(v -> original[v]);
+    return new Model(IntStream.concat(Arrays.stream(assigned), kept).toArray());
+  }
+}

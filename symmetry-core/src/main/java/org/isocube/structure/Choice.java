@@ -1,0 +1,98 @@
+package org.isocube.structure;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.isocube.canon.engine.StepLimitException;
+import org.isocube.model.Cnf;
+import org.isocube.model.CnfGraph;
+import org.isocube.model.Problem;
+import org.isocube.symmetry.Symmetry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph to solve a formula with: the plain one, unless a recovered one is worth more.
+ *
+ * <p>A graph is worth its group order, times two for each cycle of XOR constraints that a unit
+ * clause has fixed: the plain graph shows such a cycle as a sign flip, which the unit breaks.
+ *
+ * @param problem has the original clauses, perhaps followed by such units, or by the empty clause
+ *     if it is refuted. Good for finding one solution, not for counting them
+ * @param symmetry its group; null if the step limit was reached, or the formula is refuted
+ * @param refuted whether recovery alone shows that there is no solution
+ * @param summary one line on what was recovered, and the group order before and after
+ */
+public record Choice(
+    Problem problem, @Nullable Symmetry symmetry, boolean refuted, String summary) {
+
+  private static final int MAX_EXACT_BITS = 100;
+
+  /**
+   * Labels up to three graphs, and only one if there is nothing to recover.
+   *
+   * @param stepLimit for each labeling
+   * @param keep variables of the formula, counted from 1, that must stay in the graph
+   */
+  public static Choice of(Cnf cnf, boolean valueSymmetry, long stepLimit, int... keep) {
+    Recovery recovery = Recovery.of(cnf, valueSymmetry, keep);
+    if (recovery.refuted()) {
+      return new Choice(recovery.withCyclesFixed(), null, true, recovery.summary());
+    }
+    Candidate best = Candidate.of(recovery, stepLimit);
+    Candidate plain =
+        recovery.isEmpty()
+            ? best
+            : Candidate.of(CnfGraph.problem(cnf, valueSymmetry), 0, "", stepLimit);
+    Recovery unsigned = recovery.keptChains() ? Recovery.of(cnf, false, keep) : null;
+    if (unsigned != null && !unsigned.isEmpty()) {
+      Candidate permutations = Candidate.of(unsigned, stepLimit);
+      best = recovery.isEmpty() || permutations.beats(best) ? permutations : best;
+    } else if (recovery.isEmpty()) {
+      return new Choice(plain.problem, plain.symmetry, false, recovery.summary());
+    }
+    boolean gain = best.beats(plain);
+    String summary =
+        best.summary
+            + ("; group order " + plain.order() + " before, " + best.order() + " after")
+            + (best.cycles > 0 ? ", with " + best.cycles + " XOR cycles fixed" : "")
+            + (gain ? "" : "; the plain graph is used");
+    Candidate chosen = gain ? best : plain;
+    return new Choice(chosen.problem, chosen.symmetry, false, summary);
+  }
+
+  private record Candidate(
+      Problem problem, @Nullable Symmetry symmetry, int cycles, String summary) {
+
+    static Candidate of(Recovery recovery, long stepLimit) {
+      return of(recovery.withCyclesFixed(), recovery.cycles(), recovery.summary(), stepLimit);
+    }
+
+    static Candidate of(Problem problem, int cycles, String summary, long stepLimit) {
+      try {
+        return new Candidate(problem, Symmetry.of(problem, stepLimit), cycles, summary);
+      } catch (StepLimitException e) {
+        return new Candidate(problem, null, cycles, summary);
+      }
+    }
+
+    /** On a tie, cycles that are fixed already are better than flips that are yet to be used. */
+    boolean beats(Candidate other) {
+      int sign = worth().compareTo(other.worth());
+      return sign > 0 || (sign == 0 && cycles > other.cycles);
+    }
+
+    private BigInteger worth() {
+      return (symmetry == null ? BigInteger.ONE : symmetry.order()).shiftLeft(cycles);
+    }
+
+    String order() {
+      if (symmetry == null) {
+        return "unknown";
+      }
+      BigInteger order = symmetry.order();
+      return order.bitLength() <= MAX_EXACT_BITS
+          ? order.toString()
+          : "about " + new BigDecimal(order, new MathContext(3));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.isocube.structure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.isocube.model.Cnf;
+
+/**
+ * The state of a recovery. Invariant: the solutions of these constraints are exactly the original
+ * formula's solutions, projected on the variables that are not dropped.
+ */
+final class Formula {
+  Clauses clauses;
+
+  /** At-most-one constraints that are too wide to be written as binary clauses. */
+  final Set<int[]> atMostOnes = Clauses.newSet();
+
+  final List<Xor> xors = new ArrayList<>();
+
+  /** Literals that stand for their variable in XOR constraints; see {@link Orientation}. */
+  final BitSet reference = new BitSet();
+
+  /** Variables that may not be dropped: the caller's, and those in {@link #atMostOnes}. */
+  final BitSet frozen = new BitSet();
+
+  final BitSet dropped = new BitSet();
+
+  /** Dropped variables that the others may leave a choice. */
+  final BitSet undetermined = new BitSet();
+
+  /** Dropped variables that can all be false in an extension of any solution. */
+  final BitSet spare = new BitSet();
+
+  int gates;
+  int ladders;
+  int splitClauses;
+  int xorChains;
+
+  /** XOR chains that were left whole in order to show their sign flips. */
+  int keptXorChains;
+
+  Formula(Cnf cnf, int[] keep) {
+    clauses = Clauses.of(cnf);
+    for (int variable : keep) {
+      if (variable < 1 || variable > cnf.variables()) {
+        throw new IllegalArgumentException("the formula has no variable " + variable);
+      }
+      frozen.set(variable);
+    }
+  }
+
+  int variables() {
+    return clauses.variables();
+  }
+
+  /** Whether a variable has the least that any rule asks: it is free to go, and has both signs. */
+  boolean droppable(int variable) {
+    int literal = Literals.positive(variable);
+    return clauses.count(literal) > 0
+        && clauses.count(Literals.not(literal)) > 0
+        && !frozen.get(variable);
+  }
+
+  void drop(int variable, boolean determined) {
+    dropped.set(variable);
+    undetermined.set(variable, !determined);
+  }
+}

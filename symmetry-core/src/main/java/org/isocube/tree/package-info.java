@@ -1,0 +1,2 @@
+/** The contract between a search and whatever schedules its nodes. Internal. */
+package org.isocube.tree;

@@ -1,0 +1,256 @@
+package org.isocube.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import org.isocube.generate.Families;
+import org.isocube.input.ProblemReader;
+import org.isocube.input.Source;
+import org.isocube.model.Cnf;
+import org.isocube.run.Delivery;
+import org.isocube.run.RunOptions;
+import org.isocube.run.ThreadRunner;
+import org.isocube.solve.SolveNode.Answer;
+import org.isocube.solve.SolveNode.Stage;
+import org.isocube.solve.backend.Backend;
+import org.isocube.solve.backend.Cancellation;
+import org.isocube.solve.backend.ExternalSolver;
+import org.isocube.solve.backend.Model;
+import org.isocube.solve.backend.Outcome;
+import org.isocube.solve.backend.Query;
+import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.testing.Outside;
+import org.isocube.tree.Expander;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A small formula falls to the solver's first look, so these tests enter the tree at each later
+ * stage, and hold every one of them to the right answer.
+ */
+class SolveTreeTest {
+  private static final List<Stage> ENTRIES =
+      List.of(Stage.QUICK, Stage.TRY_UNFIXED, Stage.WHOLE, Stage.SPLIT);
+
+  private final Map<String, Integer> methods = new TreeMap<>();
+
+  @Test
+  void everyStageAgreesWithBruteForce() throws IOException {
+    agree(0, 300, new Sat4jBackend());
+    assertEquals(
+        List.of(
+            "by symmetry and propagation",
+            "by the solver alone",
+            "in a cube",
+            "with symmetry-breaking clauses"),
+        methods.keySet().stream().filter(method -> methods.get(method) > 20).toList());
+  }
+
+  @Test
+  @Tag("slow")
+  void everyStageAgreesWithBruteForceAtLength() throws IOException {
+    agree(1_000, 1_000 + Integer.getInteger("isocube.seeds", 1_500), new Sat4jBackend());
+  }
+
+  @Test
+  void cadicalAgreesWithBruteForce() throws IOException {
+    try (Backend cadical = new ExternalSolver(Outside.tool("cadical"))) {
+      agree(500, 508, cadical);
+    }
+  }
+
+  private void agree(int from, int to, Backend backend) throws IOException {
+    for (int seed = from; seed < to; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      for (Cnf cnf : new Planted(random, 12).critical()) {
+        // Budgets that run out at any point must not change an answer.
+        long steps = random.nextInt(3) == 0 ? 1L << random.nextInt(16) : Long.MAX_VALUE;
+        Effort effort = new Effort(steps / 4, steps, random.nextInt(2), 1 << random.nextInt(10));
+        SolveTree tree = new SolveTree(request(cnf, random), backend, effort);
+        boolean satisfiable = !Planted.solutions(cnf).isEmpty();
+        for (Stage entry : ENTRIES) {
+          String where = seed + " " + entry + " " + Arrays.deepToString(Planted.clauses(cnf));
+          List<Answer> answers = walk(tree, entry);
+          for (Answer answer : answers) {
+            assertEquals(satisfiable, answer.model() != null, where);
+            methods.merge(answer.method(), 1, Integer::sum);
+          }
+          assertTrue(!satisfiable || !answers.isEmpty() || entry == Stage.TRY_UNFIXED, where);
+        }
+      }
+    }
+  }
+
+  private static Request request(Cnf cnf, Random random) {
+    int kind = random.nextInt(6);
+    int[] prefix = random.ints(5, 1, cnf.variables() + 1).distinct().toArray();
+    return new Request(
+        cnf,
+        null,
+        null,
+        kind < 2 ? prefix : null,
+        kind == 1 || kind == 2 ? 1 + random.nextInt(9) : 0,
+        random.nextInt(4) == 0,
+        random.nextInt(4) == 0 ? 2 : 0,
+        random.nextInt(5) == 0 ? 3 : 1);
+  }
+
+  /** All results below a node. Each node goes through its bytes. */
+  private static List<Answer> walk(SolveTree tree, SolveNode start) throws IOException {
+    List<Answer> answers = new ArrayList<>();
+    Deque<SolveNode> open = new ArrayDeque<>(List.of(start));
+    try (Expander<SolveNode> expander = tree.newExpander()) {
+      while (!open.isEmpty()) {
+        SolveNode node = read(tree, bytes(tree, open.pop()));
+        if (node instanceof Answer answer) {
+          answers.add(answer);
+        } else {
+          open.addAll(children(expander, node));
+        }
+      }
+    }
+    return answers;
+  }
+
+  private static List<SolveNode> children(Expander<SolveNode> expander, SolveNode node) {
+    List<SolveNode> children = new ArrayList<>();
+    expander.expand(node, children);
+    return children;
+  }
+
+  private static byte[] bytes(SolveTree tree, SolveNode node) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    tree.write(node, new DataOutputStream(bytes));
+    return bytes.toByteArray();
+  }
+
+  private static SolveNode read(SolveTree tree, byte[] bytes) throws IOException {
+    return tree.read(new DataInputStream(new ByteArrayInputStream(bytes)));
+  }
+
+  static Cnf generated(String words) throws IOException {
+    Source source = Source.of(words, Families.text(words));
+    return Objects.requireNonNull(
+        ProblemReader.read(source, ProblemReader.Layout.ANY, false, warning -> {}).cnf());
+  }
+
+  private static SolveTree tree(Cnf cnf) {
+    return new SolveTree(Request.of(cnf), new Sat4jBackend(), Effort.of(cnf));
+  }
+
+  /** These have few classes of solutions, or none, and more variables than brute force can take. */
+  @ParameterizedTest
+  @CsvSource({
+    "ramsey 3 4 8 1, true",
+    "ramsey 3 4 9 1, false",
+    "ramsey 3 5 13 1, true",
+    "php 7 7 1, true",
+    "php 9 8 1, false",
+    "ccp 7 4 4, true",
+    "ccp 8 4 3, false"
+  })
+  void knownAnswersSurviveScrambling(String words, boolean satisfiable) throws IOException {
+    SolveTree tree = tree(Planted.scrambled(generated(words), new Random(1)));
+    for (Stage entry : List.of(Stage.WHOLE, Stage.SPLIT)) {
+      assertEquals(satisfiable, walk(tree, entry).stream().anyMatch(a -> a.model() != null));
+    }
+  }
+
+  /** An inconsistent order, or generators that move much, need far more conflicts than this. */
+  @ParameterizedTest
+  @CsvSource({"ramsey 3 5 14 1", "php 16 15 1", "ccp 14 6 5"})
+  void hardFormulasFallToTheBriefAttempt(String words) throws IOException {
+    for (int seed = 0; seed < 2; seed++) {
+      SolveTree tree = tree(Planted.scrambled(generated(words), new Random(seed)));
+      try (Expander<SolveNode> expander = tree.newExpander()) {
+        SolveNode first = children(expander, Stage.QUICK).get(0);
+        assertTrue(children(expander, first).get(0) instanceof Answer);
+      }
+    }
+  }
+
+  @Test
+  void aCubeThatOutlastsItsBudgetIsSolvedAlone() throws IOException {
+    Cnf cnf = generated("ramsey 3 4 9 1");
+    Request request = new Request(cnf, null, null, new int[] {1, 36}, 0, false, 0, 1);
+    SolveTree tree = new SolveTree(request, new Sat4jBackend(), new Effort(1 << 30, 1 << 30, 0, 9));
+    SolveNode batch = new SolveNode.Batch(List.of(new int[] {1, 36}, new int[] {-1, -36}));
+    try (Expander<SolveNode> expander = tree.newExpander()) {
+      List<SolveNode> alone = children(expander, batch);
+      assertEquals(2, alone.size());
+      assertEquals(List.of(), children(expander, alone.get(1)));
+    }
+  }
+
+  @Test
+  void theLongAttemptEndsWhenTheCubesAreDone() throws IOException {
+    Backend stubborn =
+        new Backend() {
+          private final Backend real = new Sat4jBackend();
+
+          @Override
+          public String name() {
+            return "one that fails in short attempts and never ends a long one";
+          }
+
+          @Override
+          public boolean countsConflicts(Cancellation cancellation) {
+            return false;
+          }
+
+          @Override
+          public Outcome solve(Query query, Cancellation cancellation) {
+            while (query.conflicts() > 1_000_000) {
+              cancellation.check();
+              LockSupport.parkNanos(1_000_000);
+            }
+            return query.conflicts() == Query.UNLIMITED
+                ? real.solve(query, cancellation)
+                : new Outcome(null, List.of(0));
+          }
+        };
+    Cnf cnf = generated("ramsey 3 4 9 1");
+    SolveTree tree = new SolveTree(Request.of(cnf), stubborn, Effort.of(cnf));
+    var outcome = new ThreadRunner().run(tree, node -> false, RunOptions.of(2, Delivery.FIRST));
+    assertEquals("COMPLETE", outcome.status().name());
+  }
+
+  @Test
+  void cubesOfAnotherPlanAreRefused() throws IOException {
+    byte[] batch = bytes(tree(generated("ramsey 3 4 9 1")), new SolveNode.Batch(List.of()));
+    assertThrows(IOException.class, () -> read(tree(generated("ramsey 3 4 8 1")), batch));
+  }
+
+  @Test
+  void storedNodesKeepTheirBytes() throws IOException {
+    SolveTree tree = tree(Cnf.of(2, new int[] {1}, new int[] {-2}));
+    assertEquals("solve 1", tree.identity());
+    HexFormat hex = HexFormat.of();
+    assertEquals("00000444454550", hex.formatHex(bytes(tree, Stage.DEEP)));
+    assertEquals("04000178", hex.formatHex(bytes(tree, new Answer(null, "x"))));
+    assertEquals(
+        "0300017800000001fffffffe00000000",
+        hex.formatHex(bytes(tree, new Answer(new Model(1), "x"))));
+    byte[] wrongModel = bytes(tree, new Answer(new Model(2), "x"));
+    assertThrows(IOException.class, () -> read(tree, wrongModel));
+  }
+}
