@@ -3,6 +3,7 @@ package org.isocube.solve.backend;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isocube.input.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a solver's command on one file, and holds its exit status against its answer. */
@@ -137,7 +139,7 @@ final class Program implements AutoCloseable {
     if (exit != 0 && exit != 10 && exit != 20) {
       throw new SolverException(name, "failed with exit status " + exit + firstLine(errors));
     }
-    try (BufferedReader reader = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
+    try (BufferedReader reader = text(output)) {
       Transcript transcript = new Transcript(name, reader);
       int expected =
           switch (transcript.status()) {
@@ -149,11 +151,20 @@ final class Program implements AutoCloseable {
         throw new SolverException(name, "left with status " + exit + " but no 's' line to match");
       }
       return transcript;
+    } catch (IOException e) {
+      workshop.checkOpen();
+      throw new SolverException(name, "printed something that cannot be read: " + e.getMessage());
     }
   }
 
+  /** Decoded like any input, as a wrapper script may add a byte-order mark or print UTF-16. */
+  private static BufferedReader text(Path file) throws IOException {
+    return new BufferedReader(
+        new InputStreamReader(Source.of(file).open(), StandardCharsets.ISO_8859_1));
+  }
+
   private static String firstLine(Path errors) throws IOException {
-    try (BufferedReader reader = Files.newBufferedReader(errors, StandardCharsets.ISO_8859_1)) {
+    try (BufferedReader reader = text(errors)) {
       String line = reader.readLine();
       if (line == null || line.isBlank()) {
         return "";

@@ -57,6 +57,7 @@ class ExternalSolverTest {
           echo UNSATISFIABLE                                  | gave no answer
           echo c s UNSATISFIABLE                              | gave no answer
           echo s UNKNOWN                                      | gave no answer
+          printf '\\037\\213 s UNSATISFIABLE'                  | cannot be read
           echo s UNSAT                                        | no answer
           echo s UNSATISFIABLE; exit 10                       | no 's' line to match
           echo s UNSATISFIABLE; echo broken >&2; exit 3       | exit status 3: broken
@@ -85,6 +86,18 @@ class ExternalSolverTest {
     String command = mock("printf 'banner\\r\\nv -1\\r\\ns SATISFIABLE\\r\\nv 2\\nv 3 0'");
     try (Backend solver = new ExternalSolver(command)) {
       assertNotNull(solver.solve(WHOLE, Cancellation.NEVER).model());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void outputMayStartWithAByteOrderMark(String encoding) throws IOException {
+    Path said = folder.resolve("said");
+    try (Backend solver = new ExternalSolver(mock("cat '" + said + "'"))) {
+      Files.write(said, "\ufeffs SATISFIABLE\r\nv -1 2 3 0\r\n".getBytes(encoding));
+      assertNotNull(solver.solve(WHOLE, Cancellation.NEVER).model());
+      Files.write(said, "\ufeffs UNSATISFIABLE\r\n".getBytes(encoding));
+      assertTrue(solver.solve(WHOLE, Cancellation.NEVER).refuted());
     }
   }
 
