@@ -21,6 +21,7 @@ import org.isocube.run.Outcome;
 import org.isocube.run.Sink;
 import org.isocube.search.ClassTree;
 import org.isocube.search.Node;
+import org.isocube.search.PlanTrial;
 import org.isocube.search.SearchOptions;
 import org.isocube.solve.SolutionTree;
 import org.isocube.solve.backend.Cancellation;
@@ -112,7 +113,7 @@ public final class ClassifyJob {
   private Result run(@Nullable Sink<Assignment> sink) throws IOException {
     settings.log.phase("planning");
     SearchOptions options = new SearchOptions(settings.levels, 0, true, true, settings.check);
-    ClassTree classes = ClassTree.of(setup.symmetry(), setup.prefix(), options);
+    ClassTree classes = PlanTrial.bestTree(setup.symmetry(), setup.prefix(), options);
     SolutionTree tree = SolutionTree.of(classes, setup.problem());
     if (settings.log.wantsDetail()) {
       setup.describe(settings.log);

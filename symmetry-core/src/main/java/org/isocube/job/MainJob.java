@@ -18,6 +18,7 @@ import org.isocube.run.Sink;
 import org.isocube.search.ClassTree;
 import org.isocube.search.Node;
 import org.isocube.search.OrbitSum;
+import org.isocube.search.PlanTrial;
 import org.isocube.search.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +119,7 @@ public final class MainJob {
         new SearchOptions(settings.levels, job.threshold(), settings.prune, orders, settings.check);
     ClassTree tree;
     try {
-      tree = ClassTree.of(setup.symmetry(), setup.prefix(), options);
+      tree = PlanTrial.bestTree(setup.symmetry(), setup.prefix(), options);
     } catch (ProblemException e) {
       throw job.file().error(String.valueOf(e.getMessage()));
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.PairLabeler;
 import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.SetOrbit;
@@ -33,7 +34,7 @@ public final class Planner {
   private static final int EASY_BLOCK_BITS = 8;
 
   /** A block has at most this many images, or twice as many as there are variables. */
-  private static final int FEW_IMAGES = 1024;
+  static final int FEW_IMAGES = 1024;
 
   /** The cost of a node, in candidates. */
   private static final double NODE_COST = 500;
@@ -41,7 +42,7 @@ public final class Planner {
   private static final double ROUNDING = 1e-9;
   private static final int SAMPLES = 2;
   private static final int MAX_WEIGHED = 6;
-  private static final long MAX_GENERATOR_ENTRIES = 1 << 22;
+  static final long MAX_GENERATOR_ENTRIES = 1 << 22;
 
   /** After this many labeler steps blocks are judged by their size and copies alone. */
   private static final long BUDGET = 100_000_000;
@@ -197,11 +198,7 @@ public final class Planner {
         || (long) variables * group.generators().size() > MAX_GENERATOR_ENTRIES) {
       return;
     }
-    int[][] generators = new int[group.generators().size()][];
-    for (int g = 0; g < generators.length; g++) {
-      generators[g] =
-          Permutations.onVariables(group.generators().get(g).toArray(variables * values), values);
-    }
+    int[][] generators = onVariables(group, small.graph());
     int[] position = Permutations.positions(set.toIntArray(), variables);
     // Blocks that meet the orbits alike, and have as many copies, are not weighed twice.
     LongOpenHashSet kinds = new LongOpenHashSet();
@@ -222,6 +219,13 @@ public final class Planner {
         }
       }
     }
+  }
+
+  static int[][] onVariables(Subgroup group, PairGraph graph) {
+    return group.generators().stream()
+        .map(
+            generator -> Permutations.onVariables(generator.toArray(graph.pairs()), graph.values()))
+        .toArray(int[][]::new);
   }
 
   private @Nullable Candidate candidate(IntArrayList block, int[][] generators, int setSize) {

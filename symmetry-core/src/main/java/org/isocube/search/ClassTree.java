@@ -43,6 +43,7 @@ public final class ClassTree implements Tree<Node> {
 
   private static final int MAX_DESCRIBED_STEPS = 64;
 
+  private final Ground ground;
   private final Problem problem;
   private final SearchOptions options;
   private final Shortcuts shortcuts;
@@ -59,22 +60,43 @@ public final class ClassTree implements Tree<Node> {
   private final BigInteger threshold;
   private final @Nullable Level[] levels;
 
+  /**
+   * What all plans for one prefix share.
+   *
+   * @param domain the problem's number of each variable of the small graph; the prefix comes first
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Ground(Problem problem, int[] prefix, int[] domain, SmallGraph small) {
+    static Ground of(Symmetry symmetry, int[] prefix, SearchOptions options, Shortcuts shortcuts) {
+      requireDistinct(symmetry.problem(), prefix);
+      int[] domain = options.levels() ? withOrbits(prefix, symmetry.variableOrbits()) : prefix;
+      PairGraph whole = symmetry.graph();
+      PairGraph large = (options.levels() ? whole : whole.stabilising(prefix)).on(domain);
+      SmallGraph small =
+          shortcuts.smallGraphs() ? SmallGraph.of(large, true) : SmallGraph.unreduced(large);
+      return new Ground(symmetry.problem(), prefix, domain, small);
+    }
+  }
+
   ClassTree(
       Symmetry symmetry,
       int[] prefix,
       SearchOptions options,
       Shortcuts shortcuts,
       @Nullable Plan givenPlan) {
-    problem = symmetry.problem();
+    this(Ground.of(symmetry, prefix, options, shortcuts), options, shortcuts, givenPlan);
+  }
+
+  private ClassTree(
+      Ground ground, SearchOptions options, Shortcuts shortcuts, @Nullable Plan givenPlan) {
+    this.ground = ground;
     this.options = options;
     this.shortcuts = shortcuts;
-    requireDistinct(prefix);
+    problem = ground.problem;
     threshold = BigInteger.valueOf(options.threshold());
-    int[] domain = options.levels() ? withOrbits(prefix, symmetry.variableOrbits()) : prefix;
-    PairGraph whole = symmetry.graph();
-    PairGraph large = (options.levels() ? whole : whole.stabilising(prefix)).on(domain);
-    SmallGraph small =
-        shortcuts.smallGraphs() ? SmallGraph.of(large, true) : SmallGraph.unreduced(large);
+    int[] prefix = ground.prefix;
+    int[] domain = ground.domain;
+    SmallGraph small = ground.small;
     rootOrder = small.order();
     baseKernel = rootOrder.divide(small.actionOrder());
     if (givenPlan != null) {
@@ -103,7 +125,12 @@ public final class ClassTree implements Tree<Node> {
     return new ClassTree(symmetry, prefix, options, Shortcuts.ALL, null);
   }
 
-  private void requireDistinct(int[] prefix) {
+  /** The same search along another plan. */
+  ClassTree along(Plan other) {
+    return new ClassTree(ground, options, shortcuts, other);
+  }
+
+  private static void requireDistinct(Problem problem, int[] prefix) {
     int[] positions = Permutations.positions(prefix, problem.graph().variables());
     for (int i = 0; i < prefix.length; i++) {
       if (positions[prefix[i]] != i) {
@@ -275,6 +302,10 @@ public final class ClassTree implements Tree<Node> {
 
   BigInteger assignments() {
     return assignments;
+  }
+
+  SmallGraph small() {
+    return ground.small;
   }
 
   Problem problem() {

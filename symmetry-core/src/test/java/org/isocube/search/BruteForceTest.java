@@ -19,6 +19,8 @@ import org.isocube.model.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
+import org.isocube.plan.ForwardPlanner;
+import org.isocube.plan.Plan;
 import org.isocube.symmetry.Symmetry;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -151,11 +153,15 @@ class BruteForceTest {
     }
   }
 
-  /** The default plan, the paper's and random ones, with and without each shortcut. */
+  /** The planners' plans, the paper's and random ones, with and without each shortcut. */
   private static List<ClassTree> trees(
       Symmetry symmetry, int[] prefix, SearchOptions planned, SearchOptions levels, Random random) {
     List<ClassTree> trees = new ArrayList<>();
-    trees.add(ClassTree.of(symmetry, prefix, planned));
+    ClassTree usual = ClassTree.of(symmetry, prefix, planned);
+    trees.add(usual);
+    for (Plan plan : ForwardPlanner.plans(usual.small(), block -> block.length <= 2)) {
+      trees.add(usual.along(plan));
+    }
     trees.add(ClassTree.of(symmetry, prefix, levels));
     for (int mask = 0; mask < 8; mask++) {
       Shortcuts shortcuts =
