@@ -1,11 +1,13 @@
 package org.isocube.solve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.isocube.model.ClauseSet;
@@ -34,10 +36,18 @@ public final class GraphCheck {
   private static final int MOST_SOLUTIONS = 32;
   private static final int MOST_SOLVER_CALLS = 256;
   private static final int MOST_CLAUSES = 256;
+  private static final int RANDOM_LITERALS = 32;
+  private static final int RANDOM_IMAGES = 3;
+  private static final int RANDOM_CONFLICTS = 100;
+
+  /** Literals that are mapped on the way to one random image. */
+  private static final int WALK = 4_096;
+
   private static final int QUOTED_LITERALS = 12;
 
   private final Cnf cnf;
   private final FormulaGroup group;
+  private final List<Permutation> generators;
   private final int[] declared;
   private final Backend backend;
   private final Cancellation cancellation;
@@ -46,6 +56,7 @@ public final class GraphCheck {
   /** Assignments that a suspect maps to the negation of a clause. */
   private final List<int[]> leads = new ArrayList<>();
 
+  private final Random random = new Random(0);
   private int calls;
 
   /**
@@ -61,6 +72,7 @@ public final class GraphCheck {
     this.backend = backend;
     this.cancellation = cancellation;
     group = new FormulaGroup(symmetry, cnf);
+    generators = group.generators();
     declared = symmetry.problem().cnfVariables();
   }
 
@@ -85,7 +97,7 @@ public final class GraphCheck {
     for (int clause = 0; clause < normal.clauses(); clause++) {
       clauses.add(sorted(normal.clause(clause)));
     }
-    for (Permutation generator : group.generators()) {
+    for (Permutation generator : generators) {
       cancellation.check();
       boolean keeps = true;
       for (int index = 0; index < normal.clauses(); index++) {
@@ -119,22 +131,58 @@ public final class GraphCheck {
     Cnf.Builder seen = new Cnf.Builder();
     Model last = null;
     while (seen.clauses() < MOST_SOLUTIONS && calls < MOST_SOLVER_CALLS) {
-      Model model = call(seen.build(0)).model();
+      Model model = (last == null ? call(Cnf.of(0)) : elsewhere(seen.build(0))).model();
       if (model == null) {
         break;
       }
       last = model;
       int[] values = projection(model);
+      for (int i = 0; i < RANDOM_IMAGES; i++) {
+        requireSolution(wander(values), model);
+      }
       for (int i = 0; i < suspects.size() && calls < MOST_SOLVER_CALLS; i++) {
-        Cnf.Builder units = new Cnf.Builder();
-        Arrays.stream(image(suspects.get(i), values)).forEach(units::clause);
-        if (call(units.build(0)).refuted()) {
-          throw refusal(model);
-        }
+        requireSolution(image(suspects.get(i), values), model);
       }
       seen.clause(negation(values));
     }
     return last;
+  }
+
+  private void requireSolution(int[] image, Model original) {
+    Cnf.Builder units = new Cnf.Builder();
+    Arrays.stream(image).forEach(units::clause);
+    if (call(units.build(0)).refuted()) {
+      throw refusal(original);
+    }
+  }
+
+  /**
+   * Asks for a solution under ever fewer random literals. Left alone, a solver gives neighbours of
+   * its last one, which all pass or all fail.
+   */
+  private Outcome elsewhere(Cnf seen) {
+    int[] literals = declared.clone();
+    IntArrays.shuffle(literals, random);
+    Arrays.setAll(literals, i -> random.nextBoolean() ? literals[i] : -literals[i]);
+    List<int[]> cubes = new ArrayList<>();
+    for (int length = Math.min(RANDOM_LITERALS, literals.length); length > 0; length /= 2) {
+      cubes.add(Arrays.copyOf(literals, length));
+    }
+    calls++;
+    Outcome outcome =
+        backend.solve(new Query(List.of(cnf, seen), cubes, RANDOM_CONFLICTS), cancellation);
+    return outcome.model() != null ? outcome : call(seen);
+  }
+
+  /**
+   * An image under random generators. One alone often changes too little to leave the solutions.
+   */
+  private int[] wander(int[] literals) {
+    int[] moved = literals;
+    for (int steps = random.nextInt(1 + WALK / literals.length); steps > 0; steps--) {
+      moved = image(generators.get(random.nextInt(generators.size())), moved);
+    }
+    return moved;
   }
 
   private Outcome call(Cnf more) {

@@ -143,6 +143,23 @@ class SolveCommandTest {
     assertTrue(run.err().contains("overstates"), run.err());
   }
 
+  /** Three of twelve variables may not all be true, and the graph exchanges them all. */
+  @Test
+  void aGraphIsShownWrongFarFromTheFirstSolution() {
+    for (int first = 1; first <= 10; first++) {
+      StringBuilder input = new StringBuilder("p cnf 13 2\n");
+      input.append("%d %d 13 0\n-13 %d 0\np edge 14 0\n".formatted(-first, -first - 1, -first - 2));
+      StringBuilder variables = new StringBuilder("c 13 1\nc 14 2\np variable 12\n");
+      for (int v = 1; v <= 12; v++) {
+        input.append("c " + v + " 0\n");
+        variables.append("v " + v + " " + v + "\n");
+      }
+      input.append(variables).append("p value 2\nr 13 false\nr 14 true\n");
+      Run run = Run.withInput(input.toString(), "classify", "-g", "--count");
+      assertTrue(run.err().contains("overstates"), first + ": " + run.err());
+    }
+  }
+
   @Test
   void aGraphThatIsRightOnlyOnSolutionsIsTakenOnTrust() {
     // Variable 3 splits the clause (1 or 2), so no map of the clauses exchanges them.
