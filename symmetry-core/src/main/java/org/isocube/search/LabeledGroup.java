@@ -1,9 +1,7 @@
 package org.isocube.search;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.PairLabeler;
 import org.isocube.symmetry.SetOrbit;
@@ -12,7 +10,7 @@ import org.isocube.symmetry.SetOrbit;
  * A level's group by its graph. A copy's later keys are its colours after rounds of refinement, and
  * last of all the canonical labels of its variables.
  */
-final class LabeledGroup implements LevelGroup {
+final class LabeledGroup implements LevelGroup.Large {
   private static final int ROUNDS = 3;
 
   /** Up to this many generators are read faster than the orbits. */
@@ -20,6 +18,7 @@ final class LabeledGroup implements LevelGroup {
 
   private final PairGraph graph;
   private final SetOrbit copies;
+  private final SetOrbit images;
   private final int assigned;
   private final int rounds;
 
@@ -36,8 +35,7 @@ final class LabeledGroup implements LevelGroup {
   private final PairLabeler labeler;
   private final HashRefiner refiner;
   private final BigInteger kernel;
-  private final List<int[]> onPairs = new ArrayList<>();
-  private final List<int[]> onVariables = new ArrayList<>();
+  private final ElementRoom room;
   private final Stabiliser scratch = new Stabiliser();
   private final boolean[] reached;
   private int[] labels;
@@ -46,6 +44,8 @@ final class LabeledGroup implements LevelGroup {
   LabeledGroup(PairGraph graph, Level level, boolean refine) {
     this.graph = graph;
     copies = level.copies;
+    images = level.images.orbit;
+    room = new ElementRoom(graph.variables(), graph.values());
     assigned = level.assigned;
     byValue = refine && level.weights.hasValueFlags();
     colours = new int[copies.size()];
@@ -88,18 +88,10 @@ final class LabeledGroup implements LevelGroup {
     }
   }
 
-  /** Keeps the copies with the colour of copy 0, or none if one has a greater colour. */
   private int keepTies(int[] ties, int count) {
-    int kept = 1;
-    boolean beaten = false;
-    for (int t = 1; t < count; t++) {
-      beaten |= colours[t] > colours[0];
-      if (colours[t] == colours[0]) {
-        ties[kept++] = ties[t];
-      }
-    }
+    int kept = LevelGroup.keepTies(colours, ties, count);
     Arrays.fill(colours, 0, count, 0);
-    return beaten ? 0 : kept;
+    return kept;
   }
 
   private int byLabeling(char[] assignment, int[] ties, int count) {
@@ -161,17 +153,16 @@ final class LabeledGroup implements LevelGroup {
     labeler.markValues(assignment, assigned).findAutomorphisms();
     if (orbitsSuffice && labeler.generatorCount() > FEW_GENERATORS) {
       result.clear(false);
-      makeRoom(0);
-      labeler.orbitCycles(onPairs.get(0), onVariables.get(0));
-      result.add(onPairs.get(0), onVariables.get(0));
+      labeler.orbitCycles(room.onPairs(0), room.onVariables(0));
+      result.add(room.onPairs(0), room.onVariables(0));
     } else {
       readGenerators(result);
     }
   }
 
-  /** Finds the subgroup of Aut(X) that maps a set of unassigned variables to itself. */
-  void stabilise(char[] assignment, int[] variables, Stabiliser result) {
-    labeler.markVariables(variables);
+  @Override
+  public void stabilise(char[] assignment, int image, Stabiliser result) {
+    labeler.markVariables(images.set(image));
     stabilise(assignment, result);
   }
 
@@ -183,19 +174,11 @@ final class LabeledGroup implements LevelGroup {
   private void readGenerators(Stabiliser result) {
     result.clear(false);
     for (int g = 0; g < labeler.generatorCount(); g++) {
-      makeRoom(result.count);
-      int[] pairs = onPairs.get(result.count);
-      int[] variables = onVariables.get(result.count);
+      int[] pairs = room.onPairs(result.count);
+      int[] variables = room.onVariables(result.count);
       if (labeler.generator(g, pairs, variables)) {
         result.add(pairs, variables);
       }
-    }
-  }
-
-  private void makeRoom(int index) {
-    if (index == onPairs.size()) {
-      onPairs.add(new int[graph.pairs()]);
-      onVariables.add(new int[graph.variables()]);
     }
   }
 }

@@ -32,6 +32,15 @@ final class Level {
   /** The order of its subgroup that fixes this level's pairs. */
   final BigInteger kernel;
 
+  /**
+   * Whether the elements that fix every pair of U_j, and so every node, already take the next block
+   * to each of several images. So it is where any unused vertex or row can come next.
+   */
+  final boolean imagesAlike;
+
+  /** A node of this order has no element that moves an extension within its image. */
+  final BigInteger rigidOrder;
+
   /** The orbit of the last block under Aut(U_j): the blocks that could have come last. */
   final SetOrbit copies;
 
@@ -40,6 +49,7 @@ final class Level {
 
   private final PairGraph graph;
   private final @Nullable GroupElements elements;
+  private final @Nullable Drawing drawing;
 
   /**
    * Builds level j.
@@ -78,13 +88,30 @@ final class Level {
     copies = SetOrbit.of(Permutations.range(last, assigned), onVariables);
     weights = new CopyWeights(copies, onPairs, last, assigned, values, shortcuts.invariants());
     images = new BlockImages(assigned, next, domain.length, values, onPairs, onVariables);
+    int[] block = Permutations.range(assigned, next);
+    BigInteger unseen = fixing(labeler, assigned, new int[0]);
+    BigInteger ofBlock = fixing(labeler, assigned, block);
+    imagesAlike =
+        shortcuts.alikeImages()
+            && images.size() > 1
+            && unseen.equals(ofBlock.multiply(BigInteger.valueOf(images.size())));
+    boolean rigid = imagesAlike && ofBlock.equals(fixing(labeler, next, new int[0]));
+    rigidOrder = rigid ? unseen.divide(markedKernel).multiply(baseKernel) : kernel;
     if (shortcuts.listedGroups() && GroupElements.fit(small.actionOrder(), local.pairs())) {
       elements = new GroupElements(onPairs, domain.length, values, copies);
       graph = local;
+      drawing = null;
     } else {
       elements = null;
       graph = shortcuts.smallGraphs() ? SmallGraph.of(local, false).graph() : local;
+      drawing = shortcuts.drawings() ? Drawing.of(graph, assigned, copies, images.orbit) : null;
     }
+  }
+
+  /** The order of the subgroup that fixes the pairs of the first variables, and keeps a set. */
+  private static BigInteger fixing(PairLabeler labeler, int count, int[] set) {
+    labeler.fixVariables(Permutations.identity(count));
+    return labeler.markVariables(set).findAutomorphisms().order();
   }
 
   private static int[] orbitsOfFirst(int count, int[] orbits) {
@@ -99,14 +126,17 @@ final class Level {
 
   /** A workspace for one thread. */
   LevelGroup newGroup(Shortcuts shortcuts) {
-    return elements == null
-        ? new LabeledGroup(graph, this, shortcuts.invariants())
-        : new ListedGroup(elements, assigned);
+    if (elements != null) {
+      return new ListedGroup(elements, assigned);
+    }
+    return drawing != null
+        ? new DrawnGroup(drawing, this)
+        : new LabeledGroup(graph, this, shortcuts.invariants());
   }
 
   /** A hash of all that decides which children pass T1 here, and how they are normalised. */
   long digest() {
-    long digest = 31L * weights.digest() + images.digest();
+    long digest = 31L * weights.digest() + images.digest() + (drawing == null ? 0 : 1);
     Adjacency edges = graph.edges();
     for (int v = 0; elements == null && v < edges.vertices(); v++) {
       digest = HashCommon.murmurHash3(digest - graph.colour(v) - 1);
@@ -119,8 +149,11 @@ final class Level {
 
   /** How this level's group is held, for the plan's description. */
   String method() {
-    return elements == null
-        ? "a graph of " + graph.edges().vertices() + " vertices"
-        : "its " + elements.size() + " elements";
+    if (elements != null) {
+      return "its " + elements.size() + " elements";
+    }
+    return drawing != null
+        ? "a drawing on " + drawing.action().points() + " points"
+        : "a graph of " + graph.edges().vertices() + " vertices";
   }
 }

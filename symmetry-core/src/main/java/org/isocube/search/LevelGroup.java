@@ -15,9 +15,32 @@ interface LevelGroup {
    */
   int canonicalOrbit(char[] assignment, int[] ties, int tieCount);
 
-  /** Finds Aut(X) on the level's pairs, or permutations with the same orbits on extensions. */
+  /** Finds Aut(X) on the unassigned pairs, or permutations with the same orbits on extensions. */
   void stabilise(char[] assignment, Stabiliser result);
 
   /** The order of that action. */
   BigInteger stabiliserOrder(char[] assignment);
+
+  /**
+   * Keeps the ties with the key of copy 0, and returns their number; 0 if one has a greater key.
+   *
+   * @param keys by position among the ties
+   */
+  static int keepTies(int[] keys, int[] ties, int count) {
+    int kept = 1;
+    boolean beaten = false;
+    for (int t = 1; t < count; t++) {
+      beaten |= keys[t] > keys[0];
+      if (keys[t] == keys[0]) {
+        ties[kept++] = ties[t];
+      }
+    }
+    return beaten ? 0 : kept;
+  }
+
+  /** A group that can be too large to go through its orbits on extensions. */
+  interface Large extends LevelGroup {
+    /** Finds the subgroup of Aut(X) that keeps one of several images of the next block. */
+    void stabilise(char[] assignment, int image, Stabiliser result);
+  }
 }

@@ -87,14 +87,22 @@ final class Step {
     children = out;
     parentOrder = node.order();
     generated = 0;
+    if (from.imagesAlike && fromGroup instanceof LevelGroup.Large group) {
+      symmetric = !parentOrder.equals(from.rigidOrder);
+      orbits.clear();
+      expandWithinImage(node, group, 0, images.size());
+      return generated;
+    }
     symmetric = !images.fixed && !parentOrder.equals(from.kernel);
     if (symmetric) {
       orbits.clear();
       fromGroup.stabilise(node.values, orbits.stabiliser);
-      if (largeOrder != null
-          && parentOrder.compareTo(largeOrder) >= 0
-          && fromGroup instanceof LabeledGroup group) {
-        expandWithinImages(node, group);
+      if (isLarge() && fromGroup instanceof LevelGroup.Large group) {
+        int[] lengths = new int[images.size()];
+        Arrays.setAll(lengths, orbits::claimImage);
+        for (int first = 0; first < lengths.length; first++) {
+          expandWithinImage(node, group, first, lengths[first]);
+        }
         return generated;
       }
     }
@@ -106,26 +114,32 @@ final class Step {
     return generated;
   }
 
+  private boolean isLarge() {
+    return largeOrder != null && parentOrder.compareTo(largeOrder) >= 0;
+  }
+
   /**
    * Gives the same children without going through long orbits. Two extensions on one image lie in
    * one orbit exactly if they do under the image's stabiliser, and that often has twins.
+   *
+   * @param length of the image's orbit, or 0 if it is not the first of that orbit
    */
-  private void expandWithinImages(Node node, LabeledGroup group) {
-    int[] lengths = new int[images.size()];
-    Arrays.setAll(lengths, orbits::claimImage);
-    withinImage = true;
-    for (image = 0; image < lengths.length; image++) {
-      if (lengths[image] > 0 && start(node)) {
-        imageOrbit = lengths[image];
-        if (lengths.length > 1) {
-          group.stabilise(node.values, images.orbit.set(image), orbits.stabiliser);
-        }
-        orbits.twins.find(image, orbits.stabiliser);
-        assign(0, 0);
-      }
+  private void expandWithinImage(Node node, LevelGroup.Large group, int index, int length) {
+    image = index;
+    if (length == 0 || !start(node)) {
+      return;
     }
-    orbits.twins.clear();
+    if (symmetric && images.size() > 1) {
+      group.stabilise(node.values, image, orbits.stabiliser);
+    }
+    if (symmetric && isLarge()) {
+      orbits.twins.find(image, orbits.stabiliser);
+    }
+    withinImage = true;
+    imageOrbit = length;
+    assign(0, 0);
     withinImage = false;
+    orbits.twins.clear();
   }
 
   /** Normalises a node for the image, and returns whether the first key leaves it a chance. */

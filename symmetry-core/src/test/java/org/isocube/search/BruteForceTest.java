@@ -47,23 +47,28 @@ class BruteForceTest {
       Symmetry symmetry = Symmetry.of(problem);
       assertEquals(BigInteger.valueOf(group.order()), symmetry.order(), "seed " + seed);
       int[] prefix = RandomProblems.prefix(random, problem.graph().variables());
-      Map<Long, Long> classes = group.classes(prefix);
       for (ClassTree tree : trees(symmetry, prefix, PLANNED, LEVELS, random)) {
-        List<Node> results = Walk.results(tree);
-        assertEquals(
-            new HashSet<>(classes.values()),
-            distinctClasses(results, prefix, problem, classes),
-            "seed " + seed);
-        OrbitSum sum = new OrbitSum(tree);
-        for (Node result : results) {
-          int orbit = group.orbit(bits(result, prefix, problem)).size();
-          assertEquals(BigInteger.valueOf(group.order() / orbit), result.order(), "seed " + seed);
-          sum.add(result);
-        }
-        assertTrue(sum.verdict(true).startsWith("check passed"));
+        assertOrbits(group, prefix, tree, "seed " + seed);
       }
     }
     assertTrue(symmetric > SEEDS / 3, "too few problems have symmetry");
+  }
+
+  /** The results meet each orbit once, have the right orders, and pass the check. */
+  static void assertOrbits(BruteForce group, int[] prefix, ClassTree tree, String message) {
+    Map<Long, Long> classes = group.classes(prefix);
+    List<Node> results = Walk.results(tree);
+    assertEquals(
+        new HashSet<>(classes.values()),
+        distinctClasses(results, prefix, tree.problem(), classes),
+        message);
+    OrbitSum sum = new OrbitSum(tree);
+    for (Node result : results) {
+      int orbit = group.orbit(bits(result, prefix, tree.problem())).size();
+      assertEquals(BigInteger.valueOf(group.order() / orbit), result.order(), message);
+      sum.add(result);
+    }
+    assertTrue(sum.verdict(true).startsWith("check passed"));
   }
 
   @ParameterizedTest
@@ -166,7 +171,12 @@ class BruteForceTest {
     for (int mask = 0; mask < 8; mask++) {
       Shortcuts shortcuts =
           new Shortcuts(
-              (mask & 1) > 0, (mask & 2) > 0, (mask & 4) > 0, random.nextInt(2) * Long.SIZE);
+              (mask & 1) > 0,
+              (mask & 2) > 0,
+              (mask & 4) > 0,
+              random.nextBoolean(),
+              random.nextBoolean(),
+              random.nextInt(2) * Long.SIZE);
       trees.add(
           new ClassTree(
               symmetry,

@@ -93,12 +93,16 @@ class LongOrbitsTest {
   }
 
   private static void assertSameNodes(Symmetry symmetry, @Nullable Plan plan) {
-    assertEquals(nodes(symmetry, plan, Long.SIZE), nodes(symmetry, plan, 0));
+    List<String> plain = nodes(symmetry, plan, false, Long.SIZE);
+    assertEquals(plain, nodes(symmetry, plan, false, 0));
+    assertEquals(plain, nodes(symmetry, plan, true, Long.SIZE));
+    assertEquals(plain, nodes(symmetry, plan, true, 0));
   }
 
-  private static List<String> nodes(Symmetry symmetry, @Nullable Plan plan, int longOrbitBits) {
+  private static List<String> nodes(
+      Symmetry symmetry, @Nullable Plan plan, boolean alikeImages, int longOrbitBits) {
     int[] all = Permutations.identity(symmetry.graph().variables());
-    Shortcuts shortcuts = new Shortcuts(true, true, false, longOrbitBits);
+    Shortcuts shortcuts = new Shortcuts(true, true, false, true, alikeImages, longOrbitBits);
     List<String> nodes = new ArrayList<>();
     Walk.nodes(
         new ClassTree(symmetry, all, CHECKED, shortcuts, plan),
