@@ -2,20 +2,31 @@ package org.isocube.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Objects;
+import org.isocube.model.Cnf;
 import org.isocube.model.Problem;
 
 /**
  * The formula, and that one of the cubes holds. The header must count the cubes' clauses, so these
  * wait in a spool and nothing is written until the list is complete.
  */
-final class CnfWriter extends LiteralWriter {
+final class CnfWriter extends CubeWriter {
+  private final Cnf cnf;
+
+  /** By position and value, with a space after each. */
+  private final byte[][] literals;
+
   private final OutputStream stream;
   private final Spool spool = new Spool();
   private final Printer waiting = new Printer(spool);
   private long implications;
 
   CnfWriter(Problem problem, int[] prefix, OutputStream out) {
-    super(problem, prefix, out);
+    super(out);
+    cnf = Objects.requireNonNull(problem.cnf());
+    literals = new byte[2 * prefix.length][];
+    Arrays.setAll(literals, i -> Printer.encode(problem.literal(prefix[i / 2], i % 2) + " "));
     stream = out;
   }
 
@@ -33,7 +44,7 @@ final class CnfWriter extends LiteralWriter {
     }
     byte[] rest = Printer.encode(-selector + " 0\n");
     for (int i = 0; i < assignment.size(); i++) {
-      waiting.bytes(literal(assignment, i)).bytes(rest);
+      waiting.bytes(literals[2 * i + assignment.value(i)]).bytes(rest);
     }
     implications += assignment.size();
   }

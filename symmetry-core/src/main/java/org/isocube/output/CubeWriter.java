@@ -3,7 +3,6 @@ package org.isocube.output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.IntFunction;
 
 /**
  * Writes assignments as they come, in constant memory: {@link #begin}, {@link #write} for each, and
@@ -44,20 +43,4 @@ public abstract class CubeWriter implements Closeable {
 
   @Override
   public void close() throws IOException {}
-
-  /** Pieces of text, encoded once. */
-  static byte[][] table(int size, IntFunction<String> text) {
-    byte[][] table = new byte[size][];
-    for (int i = 0; i < size; i++) {
-      table[i] = Printer.encode(text.apply(i));
-    }
-    return table;
-  }
-
-  /** Prints each variable's piece followed by its value's. */
-  final void pairs(Assignment assignment, byte[][] variables, byte[][] values) throws IOException {
-    for (int i = 0; i < assignment.size(); i++) {
-      out.bytes(variables[i]).bytes(values[assignment.value(i)]);
-    }
-  }
 }

@@ -2,14 +2,21 @@ package org.isocube.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
+import org.isocube.model.Cnf;
 import org.isocube.model.Problem;
 
 /** Incremental CNF, or its cubes alone. */
-final class IcnfWriter extends LiteralWriter {
+final class IcnfWriter extends CubeWriter {
+  private final Cnf cnf;
+  private final AssignmentText literals;
   private final boolean withClauses;
 
   IcnfWriter(Problem problem, int[] prefix, OutputStream out, boolean withClauses) {
-    super(problem, prefix, out);
+    super(out);
+    cnf = Objects.requireNonNull(problem.cnf());
+    literals =
+        new AssignmentText(prefix.length, 2, (i, value) -> problem.literal(prefix[i], value) + " ");
     this.withClauses = withClauses;
   }
 
@@ -30,9 +37,7 @@ final class IcnfWriter extends LiteralWriter {
   @Override
   void write(long index, Assignment assignment) throws IOException {
     out.character('a').character(' ');
-    for (int i = 0; i < assignment.size(); i++) {
-      out.bytes(literal(assignment, i));
-    }
+    literals.print(assignment, out);
     out.character('0').character('\n');
   }
 

@@ -11,21 +11,27 @@ final class JsonLinesWriter extends CubeWriter {
   private static final byte[] ORDER = Printer.encode("},\"stabiliser_order\":");
   private static final byte[] ORBIT = Printer.encode(",\"orbit_size\":");
 
-  private final byte[][] variables;
-  private final byte[][] values;
+  private final AssignmentText pairs;
 
   JsonLinesWriter(Problem problem, int[] prefix, OutputStream out) {
     super(out);
     List<String> names = problem.variableNames();
-    variables =
-        table(prefix.length, i -> (i == 0 ? "" : ",") + Json.quote(names.get(prefix[i])) + ":");
-    values = table(problem.valueNames().size(), i -> Json.quote(problem.valueNames().get(i)));
+    List<String> values = problem.valueNames();
+    pairs =
+        new AssignmentText(
+            prefix.length,
+            values.size(),
+            (i, value) ->
+                (i == 0 ? "" : ",")
+                    + Json.quote(names.get(prefix[i]))
+                    + ":"
+                    + Json.quote(values.get(value)));
   }
 
   @Override
   void write(long index, Assignment assignment) throws IOException {
     out.bytes(VALUES);
-    pairs(assignment, variables, values);
+    pairs.print(assignment, out);
     out.bytes(ORDER).number(assignment.order()).bytes(ORBIT).number(assignment.orbitSize());
     out.character('}').character('\n');
   }

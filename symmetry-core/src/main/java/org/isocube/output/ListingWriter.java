@@ -7,21 +7,25 @@ import org.isocube.model.Problem;
 
 /** Lines such as {@code 7: [24] x -> false, y -> true}. */
 final class ListingWriter extends CubeWriter {
-  private final byte[][] variables;
-  private final byte[][] values;
+  private final AssignmentText pairs;
 
   ListingWriter(Problem problem, int[] prefix, OutputStream out) {
     super(out);
     List<String> names = problem.variableNames();
-    variables = table(prefix.length, i -> (i == 0 ? " " : ", ") + names.get(prefix[i]) + " -> ");
-    values = table(problem.valueNames().size(), problem.valueNames()::get);
+    List<String> values = problem.valueNames();
+    pairs =
+        new AssignmentText(
+            prefix.length,
+            values.size(),
+            (i, value) ->
+                (i == 0 ? " " : ", ") + names.get(prefix[i]) + " -> " + values.get(value));
   }
 
   @Override
   void write(long index, Assignment assignment) throws IOException {
     out.number(index).character(':').character(' ');
     out.character('[').number(assignment.order()).character(']');
-    pairs(assignment, variables, values);
+    pairs.print(assignment, out);
     out.character('\n');
   }
 }

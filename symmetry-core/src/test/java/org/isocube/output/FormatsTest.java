@@ -22,7 +22,7 @@ class FormatsTest {
   private static final List<Assignment> TWO =
       List.of(new Given(BigInteger.TEN.pow(20), 0, 1), new Given(BigInteger.TWO, 1));
 
-  private record Given(BigInteger order, int... values) implements Assignment {
+  record Given(BigInteger order, int... values) implements Assignment {
     @Override
     public int size() {
       return values.length;
