@@ -20,6 +20,11 @@ final class Parallel {
   private static final double SPEEDUP = 1.8;
   private static final double OVERHEAD_PERCENT = 2;
 
+  /** Long enough for the start to matter little. The count is from OEIS A002724. */
+  private static final String LONGER_PROBLEM = "matrices 7 7 2";
+
+  private static final long LONGER_CLASSES = 33_642_660;
+
   private final Bench bench;
   private final Path state;
   private final boolean judged;
@@ -34,15 +39,19 @@ final class Parallel {
 
   static void run(Bench bench) throws IOException {
     Parallel parallel = new Parallel(bench);
-    parallel.counting(bench.profile().pick(6, 9, 10));
+    int n = bench.profile().pick(6, 9, 10);
+    parallel.counting("graphs " + n, Listing.GRAPHS.get(n));
+    if (parallel.judged) {
+      parallel.counting(LONGER_PROBLEM, LONGER_CLASSES);
+    }
     parallel.levels(bench.profile().pick(12, 25, 30));
     parallel.listing(bench.profile().pick("digraphs 3", "digraphs 5", "digraphs 6"));
     bench.report().table("parallel", parallel.table);
   }
 
-  private void counting(int n) throws IOException {
-    Path file = bench.problem("graphs " + n);
-    String name = "`graphs " + n + " --count`";
+  private void counting(String words, Object classes) throws IOException {
+    Path file = bench.problem(words);
+    String name = "`" + words + " --count`";
     String flags = "-ng --count";
     List<Command> runs = new ArrayList<>();
     runs.add(bench.isocube(flags, file, "--threads 1"));
@@ -51,7 +60,7 @@ final class Parallel {
     if (bench.hasMpi()) {
       runs.addAll(List.of(bench.mpi(1, flags, file), bench.mpi(2, flags, file)));
     }
-    List<Timing> times = best(name, Listing.GRAPHS.get(n), bench.profile().pick(1, 1, 3, 5), runs);
+    List<Timing> times = best(name, classes, bench.profile().pick(1, 1, 3, 5), runs);
     speedup(name + ": 1 thread, 2 threads", times.get(0), times.get(1));
     if (times.size() > 3) {
       speedup(name + ": 1 rank, 2 ranks", times.get(3), times.get(4));
