@@ -1,11 +1,9 @@
 package org.isocube.job;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.isocube.tree.Expander;
+import org.isocube.tree.ForwardingTree;
 import org.isocube.tree.Tree;
 
 /**
@@ -13,10 +11,11 @@ import org.isocube.tree.Tree;
  *
  * @param <N> the nodes
  */
-record ObservedTree<N>(Tree<N> tree, BiConsumer<N, List<N>> observer) implements Tree<N> {
+record ObservedTree<N>(Tree<N> inner, BiConsumer<N, List<N>> observer)
+    implements ForwardingTree<N> {
   @Override
   public Expander<N> newExpander() {
-    Expander<N> expander = tree.newExpander();
+    Expander<N> expander = inner.newExpander();
     return new Expander<>() {
       @Override
       public long expand(N node, List<N> children) {
@@ -36,40 +35,5 @@ record ObservedTree<N>(Tree<N> tree, BiConsumer<N, List<N>> observer) implements
         expander.close();
       }
     };
-  }
-
-  @Override
-  public N root() {
-    return tree.root();
-  }
-
-  @Override
-  public boolean isResult(N node) {
-    return tree.isResult(node);
-  }
-
-  @Override
-  public int level(N node) {
-    return tree.level(node);
-  }
-
-  @Override
-  public int depth() {
-    return tree.depth();
-  }
-
-  @Override
-  public void write(N node, DataOutput out) throws IOException {
-    tree.write(node, out);
-  }
-
-  @Override
-  public N read(DataInput in) throws IOException {
-    return tree.read(in);
-  }
-
-  @Override
-  public String identity() {
-    return tree.identity();
   }
 }

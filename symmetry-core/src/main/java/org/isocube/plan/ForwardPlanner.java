@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.isocube.canon.group.Dense;
 import org.isocube.symmetry.PairLabeler;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.SetOrbit;
 import org.isocube.symmetry.SmallGraph;
 import org.isocube.symmetry.Subgroup;
@@ -74,7 +74,7 @@ public final class ForwardPlanner {
   }
 
   private @Nullable Plan plan(int[][] family) {
-    int[] all = Permutations.identity(variables);
+    int[] all = Dense.identity(variables);
     while (order.size() < variables && !exhausted()) {
       int[] rest = open(all);
       if (!add(rest)) {
@@ -140,7 +140,7 @@ public final class ForwardPlanner {
 
   /** Of the proper parts that families cut from a set, the one that leaves the largest group. */
   private int @Nullable [] bestPart(int[] set, List<int[][]> families) {
-    int[] position = Permutations.positions(set, variables);
+    int[] position = Dense.positions(set, variables);
     // Parts that meet the orbits alike are not weighed twice.
     LongOpenHashSet shapes = new LongOpenHashSet();
     int[] best = null;

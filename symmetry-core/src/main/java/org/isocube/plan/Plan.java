@@ -1,7 +1,7 @@
 package org.isocube.plan;
 
 import java.util.Arrays;
-import org.isocube.symmetry.Permutations;
+import org.isocube.canon.group.Dense;
 
 /**
  * A chain of variable sets U_0, U_1, ... from the empty set to the prefix. Any chain gives the same
@@ -14,7 +14,7 @@ import org.isocube.symmetry.Permutations;
 public record Plan(int[] order, int[] ends) {
   /** The plan of Junttila et al.: one variable at a time, in the given order. */
   public static Plan oneByOne(int length) {
-    return new Plan(Permutations.identity(length), Permutations.identity(length + 1));
+    return new Plan(Dense.identity(length), Dense.identity(length + 1));
   }
 
   public int steps() {

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import org.isocube.canon.group.Dense;
 import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.PairLabeler;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.SetOrbit;
 import org.isocube.symmetry.SmallGraph;
 import org.isocube.symmetry.Subgroup;
@@ -80,7 +80,7 @@ public final class Planner {
   }
 
   private Plan plan() {
-    int[] order = Permutations.identity(variables);
+    int[] order = Dense.identity(variables);
     IntArrayList ends = IntArrayList.of(variables);
     IntArrayList set = new IntArrayList(order);
     Subgroup group = Subgroup.of(labeler.findAutomorphisms());
@@ -199,7 +199,7 @@ public final class Planner {
       return;
     }
     int[][] generators = onVariables(group, small.graph());
-    int[] position = Permutations.positions(set.toIntArray(), variables);
+    int[] position = Dense.positions(set.toIntArray(), variables);
     // Blocks that meet the orbits alike, and have as many copies, are not weighed twice.
     LongOpenHashSet kinds = new LongOpenHashSet();
     for (int[][] family : small.families()) {
@@ -223,8 +223,7 @@ public final class Planner {
 
   static int[][] onVariables(Subgroup group, PairGraph graph) {
     return group.generators().stream()
-        .map(
-            generator -> Permutations.onVariables(generator.toArray(graph.pairs()), graph.values()))
+        .map(generator -> PairGraph.onVariables(generator.toDense(graph.pairs()), graph.values()))
         .toArray(int[][]::new);
   }
 

@@ -2,11 +2,11 @@ package org.isocube.plan;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
+import org.isocube.canon.group.Dense;
 import org.isocube.model.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.symmetry.PairLabeler;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.SmallGraph;
 import org.isocube.symmetry.Symmetry;
 
@@ -73,7 +73,7 @@ public final class PrefixChoice {
     if (variables == 0
         || (symmetry.problem().cnf() == null
             && variables * bits - Planner.log2(symmetry.order()) <= LISTING_BITS)) {
-      return Permutations.identity(variables);
+      return Dense.identity(variables);
     }
     PrefixChoice choice = new PrefixChoice(symmetry, new int[0]);
     int length = 1;

@@ -1,7 +1,7 @@
 package org.isocube.search;
 
 import java.util.Arrays;
-import org.isocube.symmetry.Permutations;
+import org.isocube.canon.group.Dense;
 import org.isocube.symmetry.SetOrbit;
 
 /**
@@ -41,7 +41,7 @@ final class BlockImages {
     length = next - assigned;
     assignedPairs = assigned * values;
     valueBits = bitsFor(values);
-    orbit = SetOrbit.of(Permutations.range(assigned, next), onVariables);
+    orbit = SetOrbit.of(Dense.range(assigned, next), onVariables);
     if (length * valueBits + bitsFor(size()) >= Long.SIZE - 1) {
       throw new IllegalArgumentException("a block of " + length + " variables is too large");
     }
@@ -51,8 +51,8 @@ final class BlockImages {
     for (int i = 0; i < size(); i++) {
       transversal[i] =
           i == 0
-              ? Permutations.identity(next * values)
-              : Permutations.apply(transversal[orbit.parent(i)], onPairs[orbit.edge(i)]);
+              ? Dense.identity(next * values)
+              : Dense.apply(transversal[orbit.parent(i)], onPairs[orbit.edge(i)]);
       for (int pair = 0; pair < assignedPairs; pair++) {
         normalisers[i][transversal[i][pair]] =
             (long) (pair / values) << Character.SIZE | (pair % values);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.isocube.canon.engine.Labeler;
+import org.isocube.canon.group.Dense;
 import org.isocube.model.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
@@ -20,7 +21,6 @@ import org.isocube.plan.Planner;
 import org.isocube.propagate.Propagator;
 import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.PairLabeler;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.SmallGraph;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Expander;
@@ -104,16 +104,16 @@ public final class ClassTree implements Tree<Node> {
     } else {
       plan = options.levels() ? Plan.oneByOne(prefix.length) : Planner.plan(small, prunes());
     }
-    int[] order = Permutations.identity(domain.length);
+    int[] order = Dense.identity(domain.length);
     System.arraycopy(plan.order(), 0, order, 0, prefix.length);
     base = small.graph().on(order);
-    baseVariables = Permutations.apply(order, domain);
-    planIndex = Permutations.inverse(plan.order());
-    stepOfLevel = Permutations.positions(plan.ends(), prefix.length + 1);
+    baseVariables = Dense.apply(order, domain);
+    planIndex = Dense.inverse(plan.order());
+    stepOfLevel = Dense.positions(plan.ends(), prefix.length + 1);
     levels = new Level[plan.steps() + 1];
 
     PairLabeler labeler = new PairLabeler(base);
-    int[] all = Permutations.identity(prefix.length);
+    int[] all = Dense.identity(prefix.length);
     BigInteger ofPrefix = labeler.markVariables(all).findAutomorphisms().order();
     prefixOrder = ofPrefix.divide(labeler.kernelOrder()).multiply(baseKernel);
     prefixActionOrder = ofPrefix.divide(labeler.fixVariables(all).findAutomorphisms().order());
@@ -131,7 +131,7 @@ public final class ClassTree implements Tree<Node> {
   }
 
   private static void requireDistinct(Problem problem, int[] prefix) {
-    int[] positions = Permutations.positions(prefix, problem.graph().variables());
+    int[] positions = Dense.positions(prefix, problem.graph().variables());
     for (int i = 0; i < prefix.length; i++) {
       if (positions[prefix[i]] != i) {
         throw new ProblemException(
@@ -142,7 +142,7 @@ public final class ClassTree implements Tree<Node> {
 
   /** The prefix, and after it the other variables of the orbits that it meets. */
   private static int[] withOrbits(int[] prefix, int[] orbits) {
-    int[] positions = Permutations.positions(prefix, orbits.length);
+    int[] positions = Dense.positions(prefix, orbits.length);
     boolean[] met = new boolean[orbits.length];
     for (int v : prefix) {
       met[orbits[v]] = true;

@@ -2,9 +2,10 @@ package org.isocube.search;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
-import org.isocube.symmetry.Permutations;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.UnionFind;
+import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.SetOrbit;
-import org.isocube.symmetry.UnionFind;
 
 /**
  * The first key of the order on copies. A flag is a copy, with a value where the group permutes the
@@ -81,10 +82,10 @@ final class CopyWeights {
 
   private UnionFind orbitals(SetOrbit copies, int[][] onPairs, int pairs) {
     UnionFind orbitals = new UnionFind(row * pairs);
-    int[] all = Permutations.identity(pairs);
+    int[] all = Dense.identity(pairs);
     for (int[] generator : onPairs) {
-      int[] onCopies = copies.action(Permutations.onVariables(generator, values));
-      int[] moved = Permutations.support(generator, pairs);
+      int[] onCopies = copies.action(PairGraph.onVariables(generator, values));
+      int[] moved = Dense.support(generator, pairs);
       for (int flag = 0; flag < row; flag++) {
         int image = onCopies[flag / flags] * flags + generator[flag % flags] % flags;
         for (int pair : image == flag ? moved : all) {

@@ -6,7 +6,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.isocube.symmetry.Permutations;
+import org.isocube.canon.group.Dense;
+import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.SetOrbit;
 
 /**
@@ -33,11 +34,11 @@ final class GroupElements {
     this.values = values;
     List<int[]> all = new ArrayList<>();
     Set<int[]> seen = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
-    all.add(Permutations.identity(variables * values));
+    all.add(Dense.identity(variables * values));
     seen.add(all.get(0));
     for (int i = 0; i < all.size(); i++) {
       for (int[] generator : generators) {
-        int[] product = Permutations.apply(all.get(i), generator);
+        int[] product = Dense.apply(all.get(i), generator);
         if (seen.add(product)) {
           all.add(product);
         }
@@ -49,8 +50,8 @@ final class GroupElements {
     sources = new int[all.size()][];
     int[] filled = new int[copies.size()];
     for (int[] element : all) {
-      int[] images = Permutations.onVariables(element, values);
-      int[] inverse = Permutations.inverse(images);
+      int[] images = PairGraph.onVariables(element, values);
+      int[] inverse = Dense.inverse(images);
       int copy = copies.image(0, inverse);
       int index = copy * cosetSize + filled[copy]++;
       onPairs[index] = element;

@@ -3,8 +3,8 @@ package org.isocube.search;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Dense;
 import org.isocube.symmetry.PairGraph;
-import org.isocube.symmetry.Permutations;
 
 /**
  * Rounds of colour refinement in which a colour is a hash and nothing is sorted. A collision only
@@ -43,7 +43,7 @@ final class HashRefiner {
     for (int vertex = 0; vertex < n; vertex++) {
       index[vertex] = index[vertex] < 0 ? others++ : index[vertex];
     }
-    int[] order = Permutations.inverse(index);
+    int[] order = Dense.inverse(index);
     starts = new int[n + 1];
     targets = new int[edges.arcs()];
     plain = new int[n];

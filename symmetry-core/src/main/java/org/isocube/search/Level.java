@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Dense;
 import org.isocube.plan.Plan;
 import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.PairLabeler;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.SetOrbit;
 import org.isocube.symmetry.SmallGraph;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +68,12 @@ final class Level {
     values = base.values();
     assigned = plan.ends()[j];
     int next = plan.ends()[Math.min(j + 1, plan.steps())];
-    PairGraph marked = base.stabilising(Permutations.identity(assigned));
+    PairGraph marked = base.stabilising(Dense.identity(assigned));
     PairLabeler labeler = new PairLabeler(marked);
     BigInteger markedKernel = labeler.kernelOrder();
     order = labeler.findAutomorphisms().order().divide(markedKernel).multiply(baseKernel);
     int[] domain = orbitsOfFirst(next, labeler.variableOrbits());
-    variables = Permutations.apply(domain, baseVariables);
+    variables = Dense.apply(domain, baseVariables);
 
     PairGraph local = marked.on(domain);
     SmallGraph small = SmallGraph.unreduced(local);
@@ -81,14 +81,14 @@ final class Level {
     int[][] onPairs = new int[small.generators().size()][];
     int[][] onVariables = new int[onPairs.length][];
     for (int g = 0; g < onPairs.length; g++) {
-      onPairs[g] = small.generators().get(g).toArray(local.pairs());
-      onVariables[g] = Permutations.onVariables(onPairs[g], values);
+      onPairs[g] = small.generators().get(g).toDense(local.pairs());
+      onVariables[g] = PairGraph.onVariables(onPairs[g], values);
     }
     int last = plan.ends()[Math.max(0, j - 1)];
-    copies = SetOrbit.of(Permutations.range(last, assigned), onVariables);
+    copies = SetOrbit.of(Dense.range(last, assigned), onVariables);
     weights = new CopyWeights(copies, onPairs, last, assigned, values, shortcuts.invariants());
     images = new BlockImages(assigned, next, domain.length, values, onPairs, onVariables);
-    int[] block = Permutations.range(assigned, next);
+    int[] block = Dense.range(assigned, next);
     BigInteger unseen = fixing(labeler, assigned, new int[0]);
     BigInteger ofBlock = fixing(labeler, assigned, block);
     imagesAlike =
@@ -110,7 +110,7 @@ final class Level {
 
   /** The order of the subgroup that fixes the pairs of the first variables, and keeps a set. */
   private static BigInteger fixing(PairLabeler labeler, int count, int[] set) {
-    labeler.fixVariables(Permutations.identity(count));
+    labeler.fixVariables(Dense.identity(count));
     return labeler.markVariables(set).findAutomorphisms().order();
   }
 

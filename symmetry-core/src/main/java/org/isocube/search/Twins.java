@@ -3,8 +3,8 @@ package org.isocube.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.StabiliserChain;
-import org.isocube.symmetry.Permutations;
 
 /**
  * The variables of a block that a group can exchange, two at a time and with their values kept. The
@@ -65,16 +65,16 @@ final class Twins {
   private List<int[]> onBlock(int image, Stabiliser group) {
     int[] pairs = new int[previous.length * values];
     Arrays.setAll(pairs, pair -> images.pair(image, pair / values, pair % values));
-    int[] positions = Permutations.positions(pairs, group.onPairs[0].length);
+    int[] positions = Dense.positions(pairs, group.onPairs[0].length);
     List<int[]> generators = new ArrayList<>();
     for (int g = 0; g < group.count; g++) {
-      generators.add(Permutations.apply(Permutations.apply(pairs, group.onPairs[g]), positions));
+      generators.add(Dense.apply(Dense.apply(pairs, group.onPairs[g]), positions));
     }
     return generators;
   }
 
   private int[] exchange(int i, int j) {
-    int[] exchange = Permutations.identity(previous.length * values);
+    int[] exchange = Dense.identity(previous.length * values);
     for (int value = 0; value < values; value++) {
       exchange[i * values + value] = j * values + value;
       exchange[j * values + value] = i * values + value;

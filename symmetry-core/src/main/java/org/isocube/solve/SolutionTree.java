@@ -1,8 +1,5 @@
 package org.isocube.solve;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,7 +11,7 @@ import org.isocube.search.Node;
 import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Sat4jBackend;
 import org.isocube.tree.Expander;
-import org.isocube.tree.Tree;
+import org.isocube.tree.ForwardingTree;
 
 /**
  * The classes of a pruned class tree that extend to solutions.
@@ -24,7 +21,7 @@ import org.isocube.tree.Tree;
  * price, if the solver finds the formula easy. Two short trial walks decide; the results are the
  * same either way.
  */
-public final class SolutionTree implements Tree<Node> {
+public final class SolutionTree implements ForwardingTree<Node> {
   /** A trial succeeds if it ends, or finds this many results. */
   private static final int TRIAL_RESULTS = 200;
 
@@ -81,8 +78,8 @@ public final class SolutionTree implements Tree<Node> {
   }
 
   @Override
-  public Node root() {
-    return classes.root();
+  public ClassTree inner() {
+    return classes;
   }
 
   @Override
@@ -91,28 +88,8 @@ public final class SolutionTree implements Tree<Node> {
   }
 
   @Override
-  public int level(Node node) {
-    return classes.level(node);
-  }
-
-  @Override
-  public int depth() {
-    return classes.depth();
-  }
-
-  @Override
   public Expander<Node> newExpander() {
     return newFilter();
-  }
-
-  @Override
-  public void write(Node node, DataOutput out) throws IOException {
-    classes.write(node, out);
-  }
-
-  @Override
-  public Node read(DataInput in) throws IOException {
-    return classes.read(in);
   }
 
   @Override

@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.UnionFind;
 
 /**
  * Looks for short orbits of sets in a permutation group: the rows and columns of a matrix, or the
@@ -126,8 +128,8 @@ final class Families {
     for (int step = 12 * slots.length; step >= 0; step--) {
       int i = random.nextInt(slots.length);
       int j = (i + 1 + random.nextInt(slots.length - 1)) % slots.length;
-      slots[i] = Permutations.apply(slots[i], slots[j]);
-      product = Permutations.apply(product, slots[i]);
+      slots[i] = Dense.apply(slots[i], slots[j]);
+      product = Dense.apply(product, slots[i]);
       elements[step / slots.length % RANDOM_ELEMENTS] = product;
     }
     return elements;
@@ -135,12 +137,12 @@ final class Families {
 
   /** Follows an element by the way back to the family's first set. */
   private int[] intoStabiliser(int[] element, SetOrbit family) {
-    int[] path = Permutations.identity(points);
+    int[] path = Dense.identity(points);
     for (int i = family.image(0, element); i != 0; i = family.parent(i)) {
-      path = Permutations.apply(generators[family.edge(i)], path);
+      path = Dense.apply(generators[family.edge(i)], path);
       budget -= points;
     }
-    return Permutations.apply(element, Permutations.inverse(path));
+    return Dense.apply(element, Dense.inverse(path));
   }
 
   /**
@@ -202,11 +204,11 @@ final class Families {
     int[][] neighbours = new int[family.size()][];
     neighbours[0] = suborbit;
     for (int i = 1; i < neighbours.length; i++) {
-      neighbours[i] = Permutations.apply(neighbours[family.parent(i)], action[family.edge(i)]);
+      neighbours[i] = Dense.apply(neighbours[family.parent(i)], action[family.edge(i)]);
     }
     int[] near = distances(neighbours, 0);
     int[] far = distances(neighbours, suborbit[0]);
-    int[] all = Permutations.identity(neighbours.length);
+    int[] all = Dense.identity(neighbours.length);
     offer(union(family, Arrays.stream(all).filter(i -> near[i] < far[i]).toArray()));
   }
 

@@ -2,6 +2,7 @@ package org.isocube.symmetry;
 
 import java.util.Arrays;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Dense;
 
 /**
  * A graph whose automorphisms act on (variable, value) pairs, and on which sets of variables and
@@ -48,7 +49,7 @@ public final class PairGraph {
     for (int pair = 0; pair < ranks.length; pair++) {
       rankedPairs[pair - pair % values + ranks[pair]] = pair;
     }
-    elements = Permutations.positions(variableVertices, colours.length);
+    elements = Dense.positions(variableVertices, colours.length);
     for (int pair = 0; pair < pairVertices.length; pair++) {
       elements[pairVertices[pair]] = variableVertices.length + pair;
     }
@@ -65,7 +66,7 @@ public final class PairGraph {
     for (int colour = 0; colour <= largest; colour++) {
       offsets[colour + 1] = Math.addExact(offsets[colour + 1], offsets[colour]);
     }
-    this.colours = Permutations.apply(colours, offsets);
+    this.colours = Dense.apply(colours, offsets);
     freeColour = offsets[largest + 1];
   }
 
@@ -127,7 +128,7 @@ public final class PairGraph {
         edges,
         colours,
         values,
-        Permutations.apply(variables, variableVertices),
+        Dense.apply(variables, variableVertices),
         rows(pairVertices, variables),
         rows(ranks, variables));
   }
@@ -141,6 +142,15 @@ public final class PairGraph {
       System.arraycopy(byPair, variables[v] * values, rows, v * values, values);
     }
     return rows;
+  }
+
+  /** What a permutation of pairs does to their variables. */
+  public static int[] onVariables(int[] pairImages, int values) {
+    int[] images = new int[pairImages.length / values];
+    for (int v = 0; v < images.length; v++) {
+      images[v] = pairImages[v * values] / values;
+    }
+    return images;
   }
 
   /** The ranks where symmetries keep every value. */

@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.isocube.canon.engine.Labeler;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.SparsePermutation;
 
 /**
  * The labeler on a {@link PairGraph}, for one thread: mark variables or pairs, run it, and read the
@@ -26,7 +28,7 @@ public final class PairLabeler {
     labeler = new Labeler();
     labeler.setGraph(graph.edges);
     colours = graph.colours.clone();
-    identity = Permutations.identity(graph.pairs());
+    identity = Dense.identity(graph.pairs());
     markedVertices = new int[graph.pairs()];
     markedColours = new int[graph.pairs()];
     for (int pair = 0; pair < markedVertices.length; pair++) {
@@ -103,7 +105,7 @@ public final class PairLabeler {
 
   /** The order of the subgroup that moves no pair. This is a run. */
   public BigInteger kernelOrder() {
-    return fixVariables(Permutations.identity(graph.variables())).findAutomorphisms().order();
+    return fixVariables(Dense.identity(graph.variables())).findAutomorphisms().order();
   }
 
   /** The order of the graph's group, with whatever it does to other vertices. */
@@ -175,18 +177,18 @@ public final class PairLabeler {
   }
 
   /** The generators that move a pair. */
-  public List<PairPermutation> generators() {
+  public List<SparsePermutation> generators() {
     return generators(labeler, graph);
   }
 
-  static List<PairPermutation> generators(Labeler labeler, PairGraph graph) {
-    List<PairPermutation> generators = new ArrayList<>();
+  static List<SparsePermutation> generators(Labeler labeler, PairGraph graph) {
+    List<SparsePermutation> generators = new ArrayList<>();
     IntArrayList moved = new IntArrayList();
     IntArrayList images = new IntArrayList();
     for (int g = 0; g < labeler.generatorCount(); g++) {
       project(labeler, g, graph, moved, images);
       if (!moved.isEmpty()) {
-        generators.add(new PairPermutation(moved.toIntArray(), images.toIntArray()));
+        generators.add(SparsePermutation.ofSupport(moved.toIntArray(), images.toIntArray()));
       }
     }
     return List.copyOf(generators);

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.isocube.canon.group.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ public final class SetOrbit {
         long key = key(set, generators[g]);
         int known = indices.get(key);
         if (known < 0) {
-          add(Permutations.apply(set, generators[g]), key, i, g);
+          add(Dense.apply(set, generators[g]), key, i, g);
           continue;
         }
         stamp++;

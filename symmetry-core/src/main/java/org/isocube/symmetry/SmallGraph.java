@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.isocube.canon.engine.StepLimitException;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.SparsePermutation;
+import org.isocube.canon.group.UnionFind;
 import org.isocube.model.GraphBuilder;
 
 /**
@@ -26,7 +29,7 @@ public final class SmallGraph {
   private final PairGraph given;
   private final BigInteger order;
   private final BigInteger actionOrder;
-  private final List<PairPermutation> generators;
+  private final List<SparsePermutation> generators;
   private final int variables;
 
   /** Variables and then pairs, coloured by orbit. */
@@ -47,10 +50,10 @@ public final class SmallGraph {
     actionOrder = order.divide(kernel);
     generators = labeler.generators();
     UnionFind sets = new UnionFind(variables + given.pairs());
-    for (PairPermutation generator : generators) {
+    for (SparsePermutation generator : generators) {
       for (int i = 0; i < generator.supportSize(); i++) {
-        sets.union(generator.moved(i) / given.values, generator.movedImage(i) / given.values);
-        sets.union(variables + generator.moved(i), variables + generator.movedImage(i));
+        sets.union(generator.movedPoint(i) / given.values, generator.movedImage(i) / given.values);
+        sets.union(variables + generator.movedPoint(i), variables + generator.movedImage(i));
       }
     }
     orbits = sets.names();
@@ -104,7 +107,7 @@ public final class SmallGraph {
     return actionOrder;
   }
 
-  public List<PairPermutation> generators() {
+  public List<SparsePermutation> generators() {
     return generators;
   }
 
@@ -116,8 +119,8 @@ public final class SmallGraph {
   private int[][] onPoints(int points) {
     int[][] all = new int[generators.size()][];
     for (int g = 0; g < all.length; g++) {
-      int[] onPairs = generators.get(g).toArray(given.pairs());
-      all[g] = Arrays.copyOf(Permutations.onVariables(onPairs, given.values), points);
+      int[] onPairs = generators.get(g).toDense(given.pairs());
+      all[g] = Arrays.copyOf(PairGraph.onVariables(onPairs, given.values), points);
       for (int point = variables; point < points; point++) {
         all[g][point] = variables + onPairs[point - variables];
       }
@@ -239,8 +242,8 @@ public final class SmallGraph {
         builder.edges(),
         builder.colours(),
         given.values,
-        Permutations.identity(variables),
-        permutesValues ? Permutations.range(variables, orbits.length) : NONE,
+        Dense.identity(variables),
+        permutesValues ? Dense.range(variables, orbits.length) : NONE,
         ranks);
   }
 }

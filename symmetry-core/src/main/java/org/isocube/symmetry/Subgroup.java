@@ -2,6 +2,7 @@ package org.isocube.symmetry;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.isocube.canon.group.SparsePermutation;
 
 /**
  * A group of symmetries.
@@ -11,7 +12,7 @@ import java.util.List;
  * @param variableOrbits the least variable in the orbit of each variable
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Subgroup(BigInteger order, List<PairPermutation> generators, int[] variableOrbits) {
+public record Subgroup(BigInteger order, List<SparsePermutation> generators, int[] variableOrbits) {
   /** The group that a labeler has just found. */
   public static Subgroup of(PairLabeler labeler) {
     return new Subgroup(labeler.order(), labeler.generators(), labeler.variableOrbits());

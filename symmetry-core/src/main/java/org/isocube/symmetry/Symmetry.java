@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.isocube.canon.engine.Labeler;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.SparsePermutation;
 import org.isocube.model.GraphBuilder;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
@@ -92,7 +94,7 @@ public final class Symmetry {
     if (vertices.length == 0) {
       return;
     }
-    int[] position = Permutations.positions(vertices, orbits.length);
+    int[] position = Dense.positions(vertices, orbits.length);
     int[] witness = new int[orbits.length];
     for (int vertex : vertices) {
       witness[orbits[vertex]] = vertex + 1;
@@ -117,7 +119,7 @@ public final class Symmetry {
       return graph;
     }
     Adjacency edges = graph.edges();
-    int[] variableAt = Permutations.positions(graph.variableVertices(), edges.vertices());
+    int[] variableAt = Dense.positions(graph.variableVertices(), edges.vertices());
     int own = 0;
     boolean foreign = false;
     for (int pair = 0; pair < literals.length; pair++) {
@@ -189,7 +191,7 @@ public final class Symmetry {
   }
 
   /** Generators of the action on pairs. */
-  public List<PairPermutation> generators() {
+  public List<SparsePermutation> generators() {
     return group.generators();
   }
 

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.isocube.canon.group.Dense;
 import org.isocube.model.GraphBuilder;
 import org.isocube.model.Problem;
 import org.isocube.model.SymmetryGraph;
 import org.isocube.plan.Plan;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.Symmetry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +38,7 @@ class DrawingTest {
       Problem problem = problem(random, cellOf, variables);
       BruteForce group = BruteForce.of(problem.graph());
       if (!group.tooLarge()) {
-        int[] all = Permutations.identity(variables.size());
+        int[] all = Dense.identity(variables.size());
         Shortcuts shortcuts =
             new Shortcuts(true, random.nextBoolean(), false, true, random.nextBoolean(), seed % 8);
         Plan plan = pointByPoint(random, cellOf.length, variables);
@@ -54,7 +54,7 @@ class DrawingTest {
   @ValueSource(strings = {"graphs 8", "matrices 3 11 2", "matrices 5 5 2"})
   void largerFamiliesHaveTheSameStabilisersEitherWay(String family) throws IOException {
     Symmetry symmetry = Symmetry.of(PublishedCountsTest.problem(PublishedCountsTest.read(family)));
-    int[] all = Permutations.identity(symmetry.graph().variables());
+    int[] all = Dense.identity(symmetry.graph().variables());
     Shortcuts plain = new Shortcuts(true, true, true, false, false, Long.SIZE);
     ClassTree drawn = ClassTree.of(symmetry, all, CHECKED);
     assertTrue(isDrawn(drawn));

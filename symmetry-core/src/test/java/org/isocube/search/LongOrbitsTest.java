@@ -11,11 +11,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import org.isocube.canon.group.Dense;
 import org.isocube.model.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.plan.Plan;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Expander;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +59,7 @@ class LongOrbitsTest {
   @ValueSource(strings = {"graphs 22", "matrices 3 20 2"})
   void aHugeListingSoonHasItsFirstClass(String family) throws IOException {
     Symmetry symmetry = symmetry(family);
-    ClassTree tree =
-        ClassTree.of(symmetry, Permutations.identity(symmetry.graph().variables()), CHECKED);
+    ClassTree tree = ClassTree.of(symmetry, Dense.identity(symmetry.graph().variables()), CHECKED);
     Expander<Node> expander = tree.newExpander();
     Deque<Node> stack = new ArrayDeque<>(List.of(tree.root()));
     for (long generated = 0; !tree.isResult(stack.getFirst()); ) {
@@ -75,12 +74,10 @@ class LongOrbitsTest {
   /** Three clauses of six: a class is a multiset of three numbers of true literals. */
   @Test
   void singleVariablesNeedOnlyTheOrbitsOfAGroupWithManyGenerators() {
-    Cnf cnf =
-        Cnf.of(18, Permutations.range(1, 7), Permutations.range(7, 13), Permutations.range(13, 19));
+    Cnf cnf = Cnf.of(18, Dense.range(1, 7), Dense.range(7, 13), Dense.range(13, 19));
     Symmetry symmetry = Symmetry.of(CnfGraph.problem(cnf, false));
     ClassTree tree =
-        new ClassTree(
-            symmetry, Permutations.identity(18), CHECKED, Shortcuts.ALL, Plan.oneByOne(18));
+        new ClassTree(symmetry, Dense.identity(18), CHECKED, Shortcuts.ALL, Plan.oneByOne(18));
     List<Node> results = Walk.results(tree);
     OrbitSum sum = new OrbitSum(tree);
     results.forEach(sum::add);
@@ -101,7 +98,7 @@ class LongOrbitsTest {
 
   private static List<String> nodes(
       Symmetry symmetry, @Nullable Plan plan, boolean alikeImages, int longOrbitBits) {
-    int[] all = Permutations.identity(symmetry.graph().variables());
+    int[] all = Dense.identity(symmetry.graph().variables());
     Shortcuts shortcuts = new Shortcuts(true, true, false, true, alikeImages, longOrbitBits);
     List<String> nodes = new ArrayList<>();
     Walk.nodes(

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.isocube.canon.group.Dense;
 import org.isocube.model.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.plan.ForwardPlanner;
 import org.isocube.plan.Plan;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.Symmetry;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ class PlanTrialTest {
             .toList();
     ClassTree tree =
         PlanTrial.bestTree(
-            scrambledCover(triples.length, pairs), Permutations.identity(triples.length), PRUNED);
+            scrambledCover(triples.length, pairs), Dense.identity(triples.length), PRUNED);
     int[] nodes = {0};
     Walk.nodes(tree, node -> assertTrue(++nodes[0] < 100_000));
     assertClasses(2, 1_197_504_000, tree);
@@ -50,7 +50,7 @@ class PlanTrialTest {
       lines.add(v -> v % (n * n) == line);
       lines.add(v -> v / (n * n) * n + v % n == line);
     }
-    int[] all = Permutations.identity(n * n * n);
+    int[] all = Dense.identity(n * n * n);
     ClassTree usual = ClassTree.of(scrambledCover(all.length, lines), all, PRUNED);
     List<Plan> plans = ForwardPlanner.plans(usual.small(), new BlockBound(usual.problem(), all));
     assertFalse(plans.isEmpty());
@@ -60,7 +60,7 @@ class PlanTrialTest {
 
   @Test
   void aLongBlockThatPropagationLeavesFreeIsRefused() {
-    int[] all = Permutations.identity(40);
+    int[] all = Dense.identity(40);
     BlockBound bound = new BlockBound(CnfGraph.problem(Cnf.of(all.length), false), all);
     assertFalse(bound.test(all));
     assertTrue(bound.test(Arrays.copyOf(all, 8)));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.isocube.canon.group.Dense;
 import org.isocube.generate.Families;
 import org.isocube.input.ProblemFile;
 import org.isocube.input.ProblemReader;
@@ -17,7 +18,6 @@ import org.isocube.model.CnfGraph;
 import org.isocube.model.GraphBuilder;
 import org.isocube.model.Problem;
 import org.isocube.model.SymmetryGraph;
-import org.isocube.symmetry.Permutations;
 import org.isocube.symmetry.Symmetry;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -100,7 +100,7 @@ class PublishedCountsTest {
     }
     Symmetry symmetry = Symmetry.of(CnfGraph.problem(shuffled.build(0), false));
     SearchOptions pruned = new SearchOptions(false, 0, true, false, false);
-    ClassTree tree = ClassTree.of(symmetry, Permutations.identity(36), pruned);
+    ClassTree tree = ClassTree.of(symmetry, Dense.identity(36), pruned);
     long[] counts = Walk.counts(tree);
     assertArrayEquals(
         new long[] {84, 362, 2079, 14701},
@@ -113,7 +113,7 @@ class PublishedCountsTest {
     Problem problem = problem(file);
     int[] prefix = prefix(file, problem);
     Random random = new Random(expected);
-    prefix = Permutations.apply(RandomProblems.shuffled(prefix.length, random), prefix);
+    prefix = Dense.apply(RandomProblems.shuffled(prefix.length, random), prefix);
     ClassTree tree = ClassTree.of(Symmetry.of(renumbered(problem, random)), prefix, PLANNED);
     OrbitSum sum = new OrbitSum(tree);
     long[] count = {0};
@@ -148,7 +148,7 @@ class PublishedCountsTest {
 
   static int[] prefix(ProblemFile file, Problem problem) {
     SymmetryGraph graph = problem.graph();
-    int[] variableAt = Permutations.positions(graph.variableVertices(), graph.colours().length);
+    int[] variableAt = Dense.positions(graph.variableVertices(), graph.colours().length);
     return Arrays.stream(file.prefix().numbers())
         .map(number -> problem.userGraph() ? variableAt[number - 1] : number - 1)
         .toArray();
@@ -158,7 +158,7 @@ class PublishedCountsTest {
     SymmetryGraph graph = problem.graph();
     int[] names = RandomProblems.shuffled(graph.colours().length, random);
     GraphBuilder builder = new GraphBuilder();
-    for (int old : Permutations.inverse(names)) {
+    for (int old : Dense.inverse(names)) {
       builder.vertex(graph.colours()[old]);
       for (int i = 0; i < graph.edges().degree(old); i++) {
         builder.edge(names[old], names[graph.edges().neighbour(old, i)]);
@@ -168,10 +168,10 @@ class PublishedCountsTest {
         new SymmetryGraph(
             builder.edges(),
             builder.colours(),
-            Permutations.apply(graph.variableVertices(), names),
+            Dense.apply(graph.variableVertices(), names),
             graph.values(),
-            Permutations.apply(graph.valueVertices(), names),
-            Permutations.apply(graph.literalVertices(), names)),
+            Dense.apply(graph.valueVertices(), names),
+            Dense.apply(graph.literalVertices(), names)),
         problem.variableNames(),
         problem.valueNames(),
         problem.cnf(),

@@ -16,11 +16,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.isocube.Classification;
 import org.isocube.Input;
+import org.isocube.canon.group.SparsePermutation;
 import org.isocube.canon.group.StabiliserChain;
 import org.isocube.model.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
-import org.isocube.symmetry.PairPermutation;
 import org.isocube.symmetry.Symmetry;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -122,13 +122,13 @@ class RandomCircuitsTest {
     int[] remaining = recovered.problem().cnfVariables();
     int pairs = 2 * remaining.length;
     List<int[]> generators = new ArrayList<>();
-    recovered.generators().forEach(g -> generators.add(g.toArray(pairs)));
+    recovered.generators().forEach(g -> generators.add(g.toDense(pairs)));
     StabiliserChain group = StabiliserChain.of(pairs, generators);
     Symmetry plain = Symmetry.of(CnfGraph.problem(cnf, signs));
-    for (PairPermutation generator : plain.generators()) {
+    for (SparsePermutation generator : plain.generators()) {
       int[] restricted = new int[pairs];
       for (int pair = 0; pair < pairs; pair++) {
-        int image = generator.image(2 * (remaining[pair / 2] - 1) + pair % 2);
+        int image = generator.imageOf(2 * (remaining[pair / 2] - 1) + pair % 2);
         restricted[pair] = 2 * Arrays.binarySearch(remaining, image / 2 + 1) + image % 2;
       }
       assertTrue(group.contains(restricted), "a plain symmetry is lost");
@@ -145,11 +145,11 @@ class RandomCircuitsTest {
     }
   }
 
-  private static void assertKeeps(PairPermutation generator, BitSet projected, int variables) {
+  private static void assertKeeps(SparsePermutation generator, BitSet projected, int variables) {
     for (int s = projected.nextSetBit(0); s >= 0; s = projected.nextSetBit(s + 1)) {
       int image = 0;
       for (int variable = 0; variable < variables; variable++) {
-        int pair = generator.image(2 * variable + (s >> variable & 1));
+        int pair = generator.imageOf(2 * variable + (s >> variable & 1));
         image |= pair % 2 << pair / 2;
       }
       assertTrue(projected.get(image), "a symmetry maps a solution to a non-solution");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.isocube.canon.group.Dense;
 import org.isocube.generate.Families;
 import org.isocube.input.ProblemReader;
 import org.isocube.input.Source;
@@ -60,7 +61,7 @@ class SymmetryTest {
     for (int v = 0; v <= values; v++) {
       builder.vertex(Math.min(v, values - 1));
     }
-    int[] valueVertices = Permutations.range(1, values + 1);
+    int[] valueVertices = Dense.range(1, values + 1);
     SymmetryGraph graph =
         new SymmetryGraph(
             builder.edges(), builder.colours(), new int[] {0}, values, valueVertices, new int[0]);
@@ -75,7 +76,7 @@ class SymmetryTest {
   @CsvSource({"ramsey 4 4 10 1, 45, 55", "ramsey 4 4 18 33, 33, 51", "php 6 5 1, 30, 41"})
   void aSmallGraphHasTheSameAction(String family, int length, int vertices) throws IOException {
     Cnf cnf = ProblemReader.read(Source.of(family, Families.text(family))).cnf();
-    int[] prefix = Permutations.identity(length);
+    int[] prefix = Dense.identity(length);
     PairGraph large = Symmetry.of(CnfGraph.problem(cnf, false)).graph();
     SmallGraph small = SmallGraph.of(large.stabilising(prefix).on(prefix), true);
     assertTrue(small.graph().edges().vertices() <= vertices);

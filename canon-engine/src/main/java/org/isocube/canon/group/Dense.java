@@ -1,23 +1,56 @@
 package org.isocube.canon.group;
 
+import java.util.Arrays;
+
 /** Arithmetic on permutations that are arrays of images. */
 public final class Dense {
   private Dense() {}
 
-  public static int[] identity(int degree) {
-    int[] identity = new int[degree];
-    for (int p = 0; p < degree; p++) {
-      identity[p] = p;
+  public static int[] identity(int points) {
+    return range(0, points);
+  }
+
+  /** The numbers from {@code from} up to, and without, {@code to}. */
+  public static int[] range(int from, int to) {
+    int[] all = new int[to - from];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = from + i;
     }
-    return identity;
+    return all;
+  }
+
+  /** The images of some points; for a permutation, the product that applies it first. */
+  public static int[] apply(int[] points, int[] permutation) {
+    int[] images = new int[points.length];
+    for (int i = 0; i < points.length; i++) {
+      images[i] = permutation[points[i]];
+    }
+    return images;
+  }
+
+  /** Where each number below {@code size} stands among distinct points, or -1. */
+  public static int[] positions(int[] points, int size) {
+    int[] positions = new int[size];
+    Arrays.fill(positions, -1);
+    for (int i = 0; i < points.length; i++) {
+      positions[points[i]] = i;
+    }
+    return positions;
+  }
+
+  /** The points below {@code points} that a permutation moves. */
+  public static int[] support(int[] permutation, int points) {
+    int[] moved = new int[points];
+    int count = 0;
+    for (int point = 0; point < points; point++) {
+      moved[count] = point;
+      count += permutation[point] == point ? 0 : 1;
+    }
+    return Arrays.copyOf(moved, count);
   }
 
   public static int[] inverse(int[] permutation) {
-    int[] inverse = new int[permutation.length];
-    for (int p = 0; p < permutation.length; p++) {
-      inverse[permutation[p]] = p;
-    }
-    return inverse;
+    return positions(permutation, permutation.length);
   }
 
   /** Replaces {@code first} by the permutation that applies it and then {@code second}. */

@@ -11,18 +11,16 @@ public final class Orbits {
 
   /** By union-find, in time close to the degree plus the generators' supports. */
   public Orbits(int degree, List<SparsePermutation> generators) {
-    int[] parent = Dense.identity(degree);
+    UnionFind sets = new UnionFind(degree);
     for (SparsePermutation generator : generators) {
       for (int i = 0; i < generator.supportSize(); i++) {
-        int a = root(parent, generator.movedPoint(i));
-        int b = root(parent, generator.movedImage(i));
-        parent[Math.max(a, b)] = Math.min(a, b);
+        sets.union(generator.movedPoint(i), generator.movedImage(i));
       }
     }
     indexOf = new int[degree];
     int count = 0;
     for (int p = 0; p < degree; p++) {
-      indexOf[p] = parent[p] == p ? count++ : indexOf[parent[p]];
+      indexOf[p] = sets.find(p) == p ? count++ : indexOf[sets.find(p)];
     }
     starts = new int[count + 1];
     for (int orbit : indexOf) {
@@ -36,15 +34,6 @@ public final class Orbits {
     for (int p = 0; p < degree; p++) {
       members[next[indexOf[p]]++] = p;
     }
-  }
-
-  private static int root(int[] parent, int point) {
-    int p = point;
-    while (parent[p] != p) {
-      parent[p] = parent[parent[p]];
-      p = parent[p];
-    }
-    return p;
   }
 
   public int count() {

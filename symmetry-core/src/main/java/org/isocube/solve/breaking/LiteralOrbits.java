@@ -1,16 +1,15 @@
 package org.isocube.solve.breaking;
 
+import org.isocube.canon.group.UnionFind;
+
 /** The orbits on literals of the permutations added so far, by union and find. */
 public final class LiteralOrbits {
   private final int variables;
-  private final int[] parent;
+  private final UnionFind sets;
 
   public LiteralOrbits(int variables, Iterable<Permutation> generators) {
     this.variables = variables;
-    parent = new int[2 * variables + 1];
-    for (int i = 0; i < parent.length; i++) {
-      parent[i] = i;
-    }
+    sets = new UnionFind(2 * variables + 1);
     generators.forEach(this::add);
   }
 
@@ -25,26 +24,16 @@ public final class LiteralOrbits {
 
   /** Joins the orbits of two literals, and those of their negations. */
   boolean join(int a, int b) {
-    if (of(a) == of(b)) {
-      return false;
+    boolean apart = sets.union(variables + a, variables + b);
+    if (apart) {
+      sets.union(variables - a, variables - b);
     }
-    link(of(a), of(b));
-    link(of(-a), of(-b));
-    return true;
-  }
-
-  private void link(int a, int b) {
-    parent[Math.max(a, b)] = Math.min(a, b);
+    return apart;
   }
 
   /** A name for the literal's orbit, from 0 to twice the number of variables. */
   public int of(int literal) {
-    int at = variables + literal;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
+    return sets.find(variables + literal);
   }
 
   /** A name for the orbit of the literal's variable. */

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isocube.canon.group.SparsePermutation;
 import org.isocube.model.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.SymmetryGraph;
 import org.isocube.solve.breaking.Permutation;
 import org.isocube.symmetry.PairGraph;
-import org.isocube.symmetry.PairPermutation;
 import org.isocube.symmetry.Symmetry;
 
 /** A problem's group in terms of DIMACS literals, and the problems of its subgroups. Immutable. */
@@ -47,14 +47,14 @@ public final class FormulaGroup {
 
   public List<Permutation> generators() {
     List<Permutation> generators = new ArrayList<>();
-    for (PairPermutation generator : symmetry.generators()) {
+    for (SparsePermutation generator : symmetry.generators()) {
       IntArrayList moved = new IntArrayList();
       for (int i = 0; i < generator.supportSize(); i++) {
-        if (literal(generator.moved(i)) > 0) {
-          moved.add(literal(generator.moved(i)));
+        if (literal(generator.movedPoint(i)) > 0) {
+          moved.add(literal(generator.movedPoint(i)));
         }
       }
-      generators.add(Permutation.of(moved.toIntArray(), v -> literal(generator.image(pair(v)))));
+      generators.add(Permutation.of(moved.toIntArray(), v -> literal(generator.imageOf(pair(v)))));
     }
     return generators;
   }

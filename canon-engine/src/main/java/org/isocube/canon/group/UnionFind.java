@@ -1,11 +1,11 @@
-package org.isocube.symmetry;
+package org.isocube.canon.group;
 
 /** Disjoint sets of numbers, each named by its least member. */
 public final class UnionFind {
   private final int[] parent;
 
   public UnionFind(int size) {
-    parent = Permutations.identity(size);
+    parent = Dense.identity(size);
   }
 
   public int find(int member) {
