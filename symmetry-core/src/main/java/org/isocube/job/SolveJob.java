@@ -188,7 +188,7 @@ public final class SolveJob {
       return result(Status.UNSATISFIABLE, new int[0], "refuted " + method, statistics);
     }
     String reason =
-        "shard %s is refuted; the formula is unsatisfiable if all %d shards are"
+        "shard %s is refuted; the formula is unsatisfiable if all %s shards are"
             .formatted(settings.shard, settings.shard.count());
     return result(Status.UNKNOWN, new int[0], reason, statistics);
   }

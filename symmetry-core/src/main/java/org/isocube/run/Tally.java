@@ -121,7 +121,7 @@ public final class Tally {
 
   @Override
   public String toString() {
-    return "%d expanded, generated %s, canonical %s, output %s"
+    return "%s expanded, generated %s, canonical %s, output %s"
         .formatted(
             expanded,
             Arrays.toString(generated),

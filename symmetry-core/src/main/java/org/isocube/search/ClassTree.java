@@ -204,7 +204,7 @@ public final class ClassTree implements Tree<Node> {
     for (int index = 0; index <= steps(); index++) {
       digest = 1_000_003 * digest + levelAt(index).digest();
     }
-    return "rule %d, form %d, keys %016x, order %s, ends %s"
+    return "rule %s, form %s, keys %016x, order %s, ends %s"
         .formatted(
             RULE_VERSION,
             Labeler.FORM_VERSION,
@@ -252,7 +252,7 @@ public final class ClassTree implements Tree<Node> {
   public List<String> describePlan() {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "plan: %d variables in %d steps, under a group of order %s on them"
+        "plan: %s variables in %s steps, under a group of order %s on them"
             .formatted(depth(), steps(), prefixActionOrder));
     for (int step = 0; step < Math.min(steps(), MAX_DESCRIBED_STEPS); step++) {
       Level to = levelAt(step + 1);
@@ -261,7 +261,7 @@ public final class ClassTree implements Tree<Node> {
               .mapToObj(problem.variableNames()::get)
               .collect(Collectors.joining(" "));
       lines.add(
-          "step %d: %s (images %d, copies %d, group by %s)"
+          "step %s: %s (images %s, copies %s, group by %s)"
               .formatted(
                   step + 1, block, levelAt(step).images.size(), to.copies.size(), to.method()));
     }

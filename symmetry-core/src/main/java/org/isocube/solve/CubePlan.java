@@ -202,7 +202,7 @@ final class CubePlan {
   }
 
   String summary() {
-    return "prefix of %d variables, with %s cubes"
+    return "prefix of %s variables, with %s cubes"
         .formatted(planned.length, cubes == Trial.MANY ? "many" : cubes);
   }
 }

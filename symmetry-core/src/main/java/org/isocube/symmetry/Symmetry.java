@@ -102,8 +102,8 @@ public final class Symmetry {
     for (int v = 0; v < orbits.length; v++) {
       if (position[v] < 0 && witness[orbits[v]] > 0) {
         throw new ProblemException(
-            ("the %s vertices are no union of orbits: an automorphism maps the %s vertex %d to"
-                    + " vertex %d, which is none; give them different colours")
+            ("the %s vertices are no union of orbits: an automorphism maps the %s vertex %s to"
+                    + " vertex %s, which is none; give them different colours")
                 .formatted(kind, kind, witness[orbits[v]], v + 1));
       }
     }

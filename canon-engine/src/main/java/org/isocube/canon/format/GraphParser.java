@@ -188,7 +188,7 @@ public final class GraphParser {
       throw text.error(
           String.format(
               Locale.ROOT,
-              "a %s line for %d vertices has %d bytes, but this one has %d",
+              "a %s line for %s vertices has %s bytes, but this one has %s",
               format,
               vertices,
               line.size() - found + expected,

@@ -141,7 +141,7 @@ public final class Analysis {
           ? detection.summary()
           : "symmetry: no group within " + budget.left() + " steps";
     }
-    return "symmetry: group order %s, %d literals fixed, %d lex-leader clauses, %d steps%s"
+    return "symmetry: group order %s, %s literals fixed, %s lex-leader clauses, %s steps%s"
         .formatted(
             new BigDecimal(symmetry.order(), SHOWN_DIGITS),
             chosen,
