@@ -62,15 +62,15 @@ final class DrawnGroup implements LevelGroup.Large {
       return count;
     }
     labeler.canonicalise(colours);
-    int orbit = labeler.orbitOf(points[0]);
-    int best = points[0];
+    int best = 0;
     int length = 0;
     for (int t = 0; t < count; t++) {
       int point = points[ties[t]];
-      best = labeler.labelOf(point) < labeler.labelOf(best) ? point : best;
-      length += labeler.orbitOf(point) == orbit ? 1 : 0;
+      keys[t] = labeler.orbitOf(point);
+      length += keys[t] == keys[0] ? 1 : 0;
+      best = labeler.labelOf(point) < labeler.labelOf(points[ties[best]]) ? t : best;
     }
-    return labeler.orbitOf(best) == orbit ? length : 0;
+    return keys[best] == keys[0] ? length : 0;
   }
 
   /** Points with the same neighbours are one orbit, so whichever has the best label lies in it. */

@@ -181,6 +181,10 @@ final class Step {
     return twin < 0 ? 0 : child[from.assigned + twin];
   }
 
+  /**
+   * Adds the child if it passes T2 and T1. In one piece on purpose: HotSpot inlines no method of
+   * over 325 bytes, and compiling this into each level of {@link #assign} takes seconds.
+   */
   private void test(long code) {
     long extensionOrbit = symmetric ? orbits.claim(image, code) : 1;
     if (extensionOrbit == 0) {
@@ -192,25 +196,23 @@ final class Step {
     generated++;
     int tieCount = to.weights.ties(leads[images.length], ties);
     int copyOrbit = tieCount == 1 ? 1 : toGroup.canonicalOrbit(child, ties, tieCount);
-    if (copyOrbit > 0) {
-      accept(needsOrders ? childOrder(copyOrbit, extensionOrbit) : null);
+    if (copyOrbit == 0) {
+      return;
     }
-  }
-
-  /** The stabiliser of the copy in Aut(X) is the stabiliser of the extension in Aut(S). */
-  private BigInteger childOrder(int copyOrbit, long extensionOrbit) {
-    if (copyOrbit == extensionOrbit) {
-      return parentOrder;
+    // The stabiliser of the copy in Aut(X) is the stabiliser of the extension in Aut(S).
+    BigInteger order;
+    if (!needsOrders) {
+      order = null;
+    } else if (copyOrbit == extensionOrbit) {
+      order = parentOrder;
+    } else if (parentOrder.bitLength() < Integer.SIZE) {
+      order = BigInteger.valueOf(parentOrder.longValue() / extensionOrbit * copyOrbit);
+    } else {
+      order =
+          parentOrder
+              .divide(BigInteger.valueOf(extensionOrbit))
+              .multiply(BigInteger.valueOf(copyOrbit));
     }
-    if (parentOrder.bitLength() < Integer.SIZE) {
-      return BigInteger.valueOf(parentOrder.longValue() / extensionOrbit * copyOrbit);
-    }
-    return parentOrder
-        .divide(BigInteger.valueOf(extensionOrbit))
-        .multiply(BigInteger.valueOf(copyOrbit));
-  }
-
-  private void accept(@Nullable BigInteger order) {
     boolean result = last || (order != null && tree.reachesThreshold(order));
     if (result && tree.options().check()) {
       BigInteger direct = toGroup.stabiliserOrder(child).multiply(to.kernel);

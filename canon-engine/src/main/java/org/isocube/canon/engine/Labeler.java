@@ -18,6 +18,13 @@ public final class Labeler {
   /** The version of the canonical form's definition. */
   public static final int FORM_VERSION = 1;
 
+  /** How far a call goes. Each includes the one before. */
+  private enum Goal {
+    CELLS,
+    GROUP,
+    LABELS
+  }
+
   private final Budget budget = new Budget();
   private final Encoding encoding = new Encoding();
   private final Permutations generators = new Permutations();
@@ -64,55 +71,60 @@ public final class Labeler {
    * @param colours a non-negative colour for each vertex; smaller colours get smaller labels
    */
   public void canonicalise(int[] colours) {
-    refine(colours);
-    int n = encoding.given;
-    if (labelOf.length < n) {
-      labelOf = new int[n];
-      vertexAt = new int[n];
-    }
-    search(true);
-    if (encoding.small()) {
-      for (int label = 0; label < n; label++) {
-        vertexAt[label] = small.vertexAt(label);
-      }
-    } else {
-      reducer().writeLabels(n, cellOf, vertexAt);
-    }
-    for (int label = 0; label < n; label++) {
-      labelOf[vertexAt[label]] = label;
-    }
+    run(colours, Goal.LABELS);
   }
 
   /** Finds the group only, which can be much cheaper. */
   public void findAutomorphisms(int[] colours) {
-    refine(colours);
-    search(false);
+    run(colours, Goal.GROUP);
   }
 
   /** Finds only the equitable partition that the other calls start from: see {@link #cellOf}. */
   public void refine(int[] colours) {
+    run(colours, Goal.CELLS);
+  }
+
+  /**
+   * In one piece on purpose: HotSpot inlines no method of over 325 bytes. Otherwise it compiles the
+   * whole labeler into each hot caller, which takes seconds.
+   */
+  private void run(int[] colours, Goal goal) {
     budget.start();
     generators.clear();
     order.clear();
     orbitsKnown = false;
-    cellsKnown = !encoding.small();
+    cellsKnown = !encoding.small() || goal == Goal.CELLS;
     int[] encoded = encoding.colours(colours);
+    int n = encoding.given;
+    if (labelOf.length < n && goal == Goal.LABELS) {
+      labelOf = new int[n];
+      vertexAt = new int[n];
+    }
+    cellOf = Room.scratch(cellOf, encoding.vertices);
     if (encoding.small()) {
       small.refine(encoding.vertices, encoding.rows, encoded);
+      if (goal == Goal.CELLS) {
+        small.writeCells(cellOf);
+      } else {
+        small.search(goal == Goal.LABELS, generators);
+      }
+      for (int label = 0; goal == Goal.LABELS && label < n; label++) {
+        vertexAt[label] = small.vertexAt(label);
+      }
     } else {
-      cellOf = Room.scratch(cellOf, encoding.vertices);
       reducer().refine(encoding.graph, encoded, cellOf);
+      if (goal != Goal.CELLS) {
+        reducer().search(goal == Goal.LABELS);
+      }
+      if (goal == Goal.LABELS) {
+        reducer().writeLabels(n, cellOf, vertexAt);
+      }
     }
-  }
-
-  private void search(boolean canonical) {
-    if (encoding.small()) {
-      small.search(canonical, generators);
-    } else {
-      reducer().search(canonical);
+    if (encoding.vertices > n) {
+      generators.restrict(n);
     }
-    if (encoding.vertices > encoding.given) {
-      generators.restrict(encoding.given);
+    for (int label = 0; goal == Goal.LABELS && label < n; label++) {
+      labelOf[vertexAt[label]] = label;
     }
   }
 
@@ -130,7 +142,6 @@ public final class Labeler {
    */
   public int cellOf(int vertex) {
     if (!cellsKnown) {
-      cellOf = Room.scratch(cellOf, encoding.vertices);
       small.writeCells(cellOf);
       cellsKnown = true;
     }
