@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.isocube.generate.Families;
 import org.isocube.testing.Outside;
@@ -34,6 +35,17 @@ class ReleasedCheckpointsTest {
   })
   void aCountGoesOn(String name, String family, String flags, String count) throws IOException {
     assertEquals(count + "\n", resume(name, family, flags));
+  }
+
+  @Test
+  void aLocaleWithOtherDigitsChangesNothing() throws IOException {
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+    try {
+      assertEquals("274668\n", resume("planned", "graphs 9", "-ng --count --check"));
+    } finally {
+      Locale.setDefault(usual);
+    }
   }
 
   @Test
