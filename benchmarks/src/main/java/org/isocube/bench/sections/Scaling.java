@@ -24,9 +24,6 @@ final class Scaling {
   private static final String KINDS = " (lines: simulated; marks: measured)";
   private static final double EFFICIENCY = 0.8;
 
-  /** Makes a workload for a thousand cores of a tree that one core can record in seconds. */
-  private static final int HEAVY = 100;
-
   private record Problem(String words, boolean levels, long classes) {
     String flags() {
       return (words.startsWith("graphs") ? "-ng" : "") + (levels ? " --levels" : "") + " --count";
@@ -92,10 +89,16 @@ final class Scaling {
     name = "`graphs " + n + "`, ";
     experiment(planned, simulator, name + "dynamic", Mode.DYNAMIC, 0);
     threads(planned, name + "threads");
-    String heavy = name + "dynamic, nodes " + HEAVY + " times as costly";
-    simulate(planned, simulator, heavy, Mode.DYNAMIC, 0, HEAVY);
-    target(simulator, name + "dynamic", PAPER_CORES, 1);
-    target(simulator, heavy, MOST_CORES, HEAVY);
+    target(simulator, name + "dynamic", PAPER_CORES);
+
+    // Only a larger tree has enough work for a thousand cores.
+    n++;
+    Problem larger = new Problem("graphs " + n, false, Listing.GRAPHS.get(n));
+    System.err.println("  recording " + larger.words);
+    simulator = Simulator.ofOneWalk(Problems.tree(larger.words, false));
+    name = "`graphs " + n + "`, dynamic";
+    simulate(larger, simulator, name, Mode.DYNAMIC, 0);
+    target(simulator, name, MOST_CORES);
     bench.report().table("scaling-targets", targets);
     simulated.forEach(cores -> speedup.line("perfect", cores, cores));
     bench.report().table("scaling-measured", measured);
@@ -107,7 +110,7 @@ final class Scaling {
 
   private static Simulator record(Problem problem) throws IOException {
     System.err.println("  recording " + problem.words);
-    return new Simulator(Problems.tree(problem.words, problem.levels));
+    return Simulator.ofTwoWalks(Problems.tree(problem.words, problem.levels));
   }
 
   /** Powers of two, and the limit itself. */
@@ -119,7 +122,7 @@ final class Scaling {
 
   private void experiment(Problem problem, Simulator simulator, String name, Mode mode, int split)
       throws IOException {
-    simulate(problem, simulator, name, mode, split, 1);
+    simulate(problem, simulator, name, mode, split);
     String flags =
         "--mode "
             + mode.name().toLowerCase(Locale.ROOT)
@@ -128,7 +131,7 @@ final class Scaling {
     double fixed = 0;
     for (int ranks : hasMpi ? upTo(bench.options().ranks) : List.<Integer>of()) {
       Timing time = time(problem, name, bench.mpi(ranks, flags));
-      double search = simulator.run(new Layout(mode, ranks, split), 1).nanos() / 1e9;
+      double search = simulator.run(new Layout(mode, ranks, split)).nanos() / 1e9;
       if (ranks == 1) {
         one = time;
         // Start-up, planning and warm-up are not simulated, so one rank's run gives their sum.
@@ -161,12 +164,11 @@ final class Scaling {
     }
   }
 
-  private void simulate(
-      Problem problem, Simulator simulator, String name, Mode mode, int split, int weight)
+  private void simulate(Problem problem, Simulator simulator, String name, Mode mode, int split)
       throws IOException {
     List<Double> row = new ArrayList<>();
     for (int cores : simulated) {
-      Simulation.Result result = simulator.run(new Layout(mode, cores, split), weight);
+      Simulation.Result result = simulator.run(new Layout(mode, cores, split));
       bench
           .report()
           .expect(name + ", simulated", problem.classes, result.outcome().tally().results());
@@ -190,8 +192,8 @@ final class Scaling {
     }
   }
 
-  private void target(Simulator simulator, String name, int cores, int weight) throws IOException {
-    double efficiency = simulator.run(new Layout(Mode.DYNAMIC, cores, 0), weight).efficiency();
+  private void target(Simulator simulator, String name, int cores) throws IOException {
+    double efficiency = simulator.run(new Layout(Mode.DYNAMIC, cores, 0)).efficiency();
     List<Object> target = List.of(EFFICIENCY, Report.verdict(efficiency >= EFFICIENCY));
     targets.row(name, cores, efficiency, bench.profile().isIn("full-long") ? target : List.of());
   }

@@ -18,20 +18,32 @@ final class Simulator {
   private final RecordedTree first;
   private final RecordedTree second;
 
+  private Simulator(RecordedTree first, RecordedTree second) {
+    this.first = first;
+    this.second = second;
+  }
+
   /**
    * Walks the tree twice. Each node costs the lesser of its two times, which leaves out the
    * compiler's warm-up and the collector's pauses.
    */
-  Simulator(Tree<?> tree) {
-    first = RecordedTree.record(tree);
-    second = RecordedTree.record(tree);
+  static Simulator ofTwoWalks(Tree<?> tree) {
+    return new Simulator(RecordedTree.record(tree), RecordedTree.record(tree));
   }
 
-  /** A counting run, in which each node costs {@code weight} times what was measured. */
-  Simulation.Result run(Layout layout, int weight) throws IOException {
+  /** For a tree that takes minutes, once a like one has warmed the compiler up. */
+  static Simulator ofOneWalk(Tree<?> tree) {
+    // Every real rank asks for this before it starts, and so has finished its planning.
+    tree.identity();
+    RecordedTree recorded = RecordedTree.record(tree);
+    return new Simulator(recorded, recorded);
+  }
+
+  /** A counting run. */
+  Simulation.Result run(Layout layout) throws IOException {
     return Simulation.run(
         first,
-        node -> weight * Math.min(first.nanos(node), second.nanos(node)),
+        node -> Math.min(first.nanos(node), second.nanos(node)),
         layout,
         MACHINE,
         0,
