@@ -21,6 +21,12 @@ final class Dispatcher<N> {
   /** The low worker gets no credit while the high class has this many nodes waiting. */
   private static final int MOST_STACKED = 16 * Agent.BATCH;
 
+  /**
+   * At most this many ranks are asked at a time. Asking one for each that waits would reach those
+   * with only crumbs, whose takers are back at once and flood the hub.
+   */
+  private static final int MOST_ASKED = 16;
+
   /** What the hub knows of one agent. */
   private static final class Peer {
     final int rank;
@@ -121,7 +127,8 @@ final class Dispatcher<N> {
         link.send(peer.rank, new Message.Work<>(market.stack.pop(count)));
       }
     }
-    while (asked < markets.get(Layout.HIGH).waiting.size() && !offers.isEmpty()) {
+    int wanted = Math.min(MOST_ASKED, markets.get(Layout.HIGH).waiting.size());
+    while (asked < wanted && !offers.isEmpty()) {
       Peer donor = offers.first();
       offers.remove(donor);
       donor.asked = true;

@@ -22,6 +22,9 @@ public final class RecordedTree implements Tree<Integer> {
   /** Stands for every result. */
   private static final Integer RESULT = -1;
 
+  /** A longer expansion is timed again: collecting the record's own arrays can pause a second. */
+  private static final long SUSPECT_NANOS = 1_000_000;
+
   private record Visit<N>(N node, int index) {}
 
   private final int depth;
@@ -46,11 +49,11 @@ public final class RecordedTree implements Tree<Integer> {
     try (Expander<N> expander = tree.newExpander()) {
       while (!stack.isEmpty()) {
         Visit<N> visit = stack.pop();
-        children.clear();
-        long start = System.nanoTime();
-        expander.expand(visit.node, children);
-        recorded.nanos.set(
-            visit.index, (int) Math.min(System.nanoTime() - start, Integer.MAX_VALUE));
+        long nanos = time(expander, visit.node, children);
+        if (nanos > SUSPECT_NANOS) {
+          nanos = Math.min(nanos, time(expander, visit.node, children));
+        }
+        recorded.nanos.set(visit.index, (int) Math.min(nanos, Integer.MAX_VALUE));
         int first = recorded.size();
         for (N child : children) {
           if (!tree.isResult(child)) {
@@ -63,6 +66,13 @@ public final class RecordedTree implements Tree<Integer> {
       }
     }
     return recorded;
+  }
+
+  private static <N> long time(Expander<N> expander, N node, List<N> children) {
+    children.clear();
+    long start = System.nanoTime();
+    expander.expand(node, children);
+    return System.nanoTime() - start;
   }
 
   private int addNode(int level) {
