@@ -88,15 +88,16 @@ final class Level {
     copies = SetOrbit.of(Dense.range(last, assigned), onVariables);
     weights = new CopyWeights(copies, onPairs, last, assigned, values, shortcuts.invariants());
     images = new BlockImages(assigned, next, domain.length, values, onPairs, onVariables);
-    int[] block = Dense.range(assigned, next);
-    BigInteger unseen = fixing(labeler, assigned, new int[0]);
-    BigInteger ofBlock = fixing(labeler, assigned, block);
-    imagesAlike =
-        shortcuts.alikeImages()
-            && images.size() > 1
-            && unseen.equals(ofBlock.multiply(BigInteger.valueOf(images.size())));
-    boolean rigid = imagesAlike && ofBlock.equals(fixing(labeler, next, new int[0]));
-    rigidOrder = rigid ? unseen.divide(markedKernel).multiply(baseKernel) : kernel;
+    if (shortcuts.alikeImages() && images.size() > 1) {
+      BigInteger unseen = fixing(labeler, assigned, new int[0]);
+      BigInteger ofBlock = fixing(labeler, assigned, Dense.range(assigned, next));
+      imagesAlike = unseen.equals(ofBlock.multiply(BigInteger.valueOf(images.size())));
+      boolean rigid = imagesAlike && ofBlock.equals(fixing(labeler, next, new int[0]));
+      rigidOrder = rigid ? unseen.divide(markedKernel).multiply(baseKernel) : kernel;
+    } else {
+      imagesAlike = false;
+      rigidOrder = kernel;
+    }
     if (shortcuts.listedGroups() && GroupElements.fit(small.actionOrder(), local.pairs())) {
       elements = new GroupElements(onPairs, domain.length, values, copies);
       graph = local;
