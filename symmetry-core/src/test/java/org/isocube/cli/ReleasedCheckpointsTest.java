@@ -31,7 +31,14 @@ class ReleasedCheckpointsTest {
     "planned, graphs 9, -ng --count --check, 274668",
     "levels, graphs 8, -ng --count --levels, 12346",
     "swap, graphs 9 swap, -ng --count, 137352",
-    "classify, ramsey 3 5 13 1 --bare, classify --count, 1"
+    "recover, tensor 3 5 9 1 --bare, --recover -l 22 --prune --count, 1560",
+    "graph, ccp 9 4 3 graph, -g -p 1-24 --count, 8586",
+    "values, php 7 6 1 --bare, --value-symmetry -p 1-30 --count, 28576",
+    "threshold, graphs 8, -ng -t 2 --count, 7023",
+    "classify, ramsey 3 5 13 1 --bare, classify --count, 1",
+    "classify-recover, tensor 2 4 3 1 --bare, classify --recover --count, 1411",
+    "classify-graph, tensor 2 4 3 1 graph, classify -g --count, 1411",
+    "classify-show, ramsey 3 5 12 1 --bare, classify --show 1-38 --count, 249"
   })
   void aCountGoesOn(String name, String family, String flags, String count) throws IOException {
     assertEquals(count + "\n", resume(name, family, flags));
@@ -48,20 +55,37 @@ class ReleasedCheckpointsTest {
     }
   }
 
-  @Test
-  void aListingEndsWithTheBytesOfAnUnbrokenRun() throws IOException, NoSuchAlgorithmException {
-    String cubes = resume("listing", "ramsey 4 4 18 33", "--levels --format cubes");
-    byte[] hash =
-        MessageDigest.getInstance("SHA-256").digest(cubes.getBytes(StandardCharsets.UTF_8));
+  @ParameterizedTest
+  @CsvSource({
+    "listing, ramsey 4 4 18 33, --levels --format cubes,"
+        + " df2f9597348f3ba472d645e5d0ddcc34b1f8b3cf1f0358312ce4beee8240e40e",
+    "classify-list, ramsey 3 5 11 1 --bare, classify --format cubes,"
+        + " f336454c74edc578b39face222669fc5e71dcffcbf81dbbea600164675578671"
+  })
+  void aListingEndsWithTheBytesOfAnUnbrokenRun(
+      String name, String family, String flags, String sha256)
+      throws IOException, NoSuchAlgorithmException {
+    byte[] cubes = resume(name, family, flags).getBytes(StandardCharsets.UTF_8);
     assertEquals(
-        "df2f9597348f3ba472d645e5d0ddcc34b1f8b3cf1f0358312ce4beee8240e40e",
-        HexFormat.of().formatHex(hash));
+        sha256, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(cubes)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve, tensor 4 6 20 1 --bare, solve --shard, 0/2",
+    "solve-recover, tensor 4 5 20 1 --bare, solve --shard, 0/2",
+    "solve-graph, tensor 4 6 20 1 graph, solve -g --shard, 1/8",
+    "solve-prefix, ramsey 3 4 9 1 --bare, solve -l 21 --shard, 0/2"
+  })
+  void aShardRefutesItsRemainingCubes(String name, String family, String flags, String shard)
+      throws IOException {
+    String out = resume(name, family, flags + " " + shard);
+    assertEquals("c shard " + shard + " is refuted", out.substring(0, out.indexOf(';')));
   }
 
   @Test
-  void aShardRefutesItsRemainingCubes() throws IOException {
-    String out = resume("solve", "tensor 4 6 20 1 --bare", "solve --shard 0/2");
-    assertEquals("c shard 0/2 is refuted", out.substring(0, out.indexOf(';')));
+  void aRunGoesOnBetweenItsAttempts() throws IOException {
+    assertEquals("s UNSATISFIABLE\n", resume("solve-stages", "ramsey 3 5 14 1 --bare", "solve"));
   }
 
   private String resume(String name, String family, String flags) throws IOException {
@@ -70,7 +94,7 @@ class ReleasedCheckpointsTest {
     Object[] args =
         Stream.concat(Stream.of(flags.split(" ", -1)), Stream.of("--checkpoint", state)).toArray();
     Run run = Run.withInput(Families.text(family), args);
-    assertEquals(0, run.status(), run.err());
+    assertEquals(run.out().startsWith("s UNSAT") ? 20 : 0, run.status(), run.err());
     return run.out();
   }
 }
