@@ -69,6 +69,32 @@ public final class StabiliserChain {
     return chain;
   }
 
+  /** The number of base points. A point of the base's prefix may have a trivial orbit. */
+  public int levels() {
+    return levels.size();
+  }
+
+  public int basePoint(int level) {
+    return levels.get(level).base;
+  }
+
+  /**
+   * The orbit of a base point under the subgroup that fixes the earlier ones, in a new array. The
+   * base point comes first.
+   */
+  public int[] orbit(int level) {
+    return levels.get(level).orbit.toIntArray();
+  }
+
+  /**
+   * The coset representative, in a new array, that fixes the earlier base points and takes this
+   * level's to {@code point}, which is in its orbit.
+   */
+  public int[] representative(int level, int point) {
+    assert levels.get(level).reaches(point) : "outside the orbit";
+    return levels.get(level).elementTo(point);
+  }
+
   public BigInteger order() {
     return stabiliserOrder(0);
   }

@@ -55,6 +55,21 @@ class StabiliserChainTest {
     return generators;
   }
 
+  private static Set<IntArrayList> productsOfRepresentatives(int degree, StabiliserChain chain) {
+    Set<IntArrayList> products = Set.of(IntArrayList.wrap(Dense.identity(degree)));
+    for (int level = chain.levels() - 1; level >= 0; level--) {
+      Set<IntArrayList> longer = new HashSet<>();
+      for (int point : chain.orbit(level)) {
+        int[] representative = chain.representative(level, point);
+        assertEquals(point, representative[chain.basePoint(level)]);
+        products.forEach(
+            p -> longer.add(IntArrayList.wrap(Dense.apply(p.toIntArray(), representative))));
+      }
+      products = longer;
+    }
+    return products;
+  }
+
   @Test
   void agreesWithListingAllElements() {
     Random random = new Random(1);
@@ -73,6 +88,7 @@ class StabiliserChainTest {
         int[] other = IntArrays.shuffle(IntStream.range(0, degree).toArray(), random);
         assertEquals(elements.contains(IntArrayList.wrap(other)), chain.contains(other));
       }
+      assertEquals(elements, productsOfRepresentatives(degree, chain));
       elements.removeIf(element -> element.getInt(point) != point);
       assertEquals(elements, closure(degree, chain.stabiliserGenerators(1)));
       assertEquals(elements.size(), chain.stabiliserOrder(1).intValueExact());
