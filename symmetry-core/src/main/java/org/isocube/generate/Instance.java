@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** A problem file under construction. Vertices and CNF variables count from 1. */
 public final class Instance {

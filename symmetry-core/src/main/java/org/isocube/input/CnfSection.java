@@ -2,7 +2,7 @@ package org.isocube.input;
 
 import org.isocube.canon.text.TextException;
 import org.isocube.canon.text.Tokenizer;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** Reads DIMACS CNF, from the numbers of its header to the next section. */
 final class CnfSection {

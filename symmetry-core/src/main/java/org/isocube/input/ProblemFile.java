@@ -1,7 +1,7 @@
 package org.isocube.input;
 
 import org.isocube.canon.text.TextException;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.jspecify.annotations.Nullable;
 

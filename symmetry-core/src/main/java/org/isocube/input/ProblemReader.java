@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.isocube.canon.text.TextException;
 import org.isocube.canon.text.Tokenizer;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.isocube.canon.text.TextException;
 import org.isocube.canon.text.Tokenizer;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.SymmetryGraph;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.isocube.canon.text.TextException;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;

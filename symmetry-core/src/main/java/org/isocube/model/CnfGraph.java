@@ -3,6 +3,8 @@ package org.isocube.model;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import org.isocube.clause.ClauseSet;
+import org.isocube.clause.Cnf;
 
 /**
  * The graph of a formula (Junttila, Karppa, Kaski and Kohonen, section 6). Each variable has a

@@ -1,6 +1,7 @@
 package org.isocube.model;
 
 import java.util.List;
+import org.isocube.clause.Cnf;
 import org.jspecify.annotations.Nullable;
 
 /**

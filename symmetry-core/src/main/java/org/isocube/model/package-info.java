@@ -1,2 +1,4 @@
-/** What a run is about: clauses, variables, values and the graph of their symmetries. Internal. */
+/**
+ * What a run is about: variables, values, a formula and the graph of their symmetries. Internal.
+ */
 package org.isocube.model;

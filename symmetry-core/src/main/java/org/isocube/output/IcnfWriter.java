@@ -3,7 +3,7 @@ package org.isocube.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 
 /** Incremental CNF, or its cubes alone. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** Buffers text and formats numbers without locks or garbage. For one thread. */
 public final class Printer {

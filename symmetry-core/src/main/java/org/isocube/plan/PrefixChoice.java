@@ -3,7 +3,7 @@ package org.isocube.plan;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import org.isocube.canon.group.Dense;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.symmetry.PairLabeler;

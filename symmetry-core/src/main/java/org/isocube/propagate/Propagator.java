@@ -2,8 +2,9 @@ package org.isocube.propagate;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.isocube.model.ClauseSet;
-import org.isocube.model.Cnf;
+import org.isocube.clause.ClauseSet;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
 
 /**
  * Unit propagation with two watched literals (Moskewicz et al., Chaff, 2001) and blocking literals,
@@ -41,15 +42,15 @@ public final class Propagator {
     for (int c = 0; c < cnf.clauses(); c++) {
       int length = cnf.length(c);
       if (length >= 2) {
-        int first = Cnf.pairOf(cnf.literal(c, 0));
-        int second = Cnf.pairOf(cnf.literal(c, 1));
+        int first = Literals.pairOf(cnf.literal(c, 0));
+        int second = Literals.pairOf(cnf.literal(c, 1));
         watch(first, second, length == 2 ? BINARY : end);
         watch(second, first, length == 2 ? BINARY : end);
       }
       if (length > 2) {
         arena[end++] = length;
         for (int i = 0; i < length; i++) {
-          arena[end++] = Cnf.pairOf(cnf.literal(c, i));
+          arena[end++] = Literals.pairOf(cnf.literal(c, i));
         }
       }
     }
@@ -67,7 +68,7 @@ public final class Propagator {
 
   /** Makes a literal true and propagates. On a conflict returns false and changes nothing. */
   public boolean assume(int literal) {
-    int pair = Cnf.pairOf(literal);
+    int pair = Literals.pairOf(literal);
     if (refuted || values[pair] != 0) {
       return !refuted && values[pair] > 0;
     }
@@ -97,12 +98,12 @@ public final class Propagator {
 
   /** 1 for a true literal, -1 for a false one and 0 for an open one. */
   public int value(int literal) {
-    return values[Cnf.pairOf(literal)];
+    return values[Literals.pairOf(literal)];
   }
 
   /** The true literal of this age, below {@link #mark}. Their order depends on earlier calls. */
   public int trail(int index) {
-    return Cnf.literalOf(trail[index]);
+    return Literals.literalOf(trail[index]);
   }
 
   private void assign(int pair) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.isocube.canon.engine.Labeler;
 import org.isocube.canon.group.Dense;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.plan.Plan;

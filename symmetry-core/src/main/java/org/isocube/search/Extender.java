@@ -1,7 +1,7 @@
 package org.isocube.search;
 
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.tree.Expander;
 import org.jspecify.annotations.Nullable;
 

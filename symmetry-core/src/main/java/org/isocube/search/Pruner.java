@@ -1,6 +1,6 @@
 package org.isocube.search;
 
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.propagate.Propagator;
 

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.plan.PrefixChoice;
 import org.isocube.search.ClassTree;
@@ -15,7 +15,7 @@ import org.isocube.search.Node;
 import org.isocube.search.SearchOptions;
 import org.isocube.solve.breaking.CubeBreaking;
 import org.isocube.solve.reduce.FormulaGroup;
-import org.isocube.solve.reduce.Reduction;
+import org.isocube.solve.reduce.Preprocessed;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Expander;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class CubePlan {
 
   private static final int LARGEST_BATCH = 256;
 
-  private final Reduction reduction;
+  private final Preprocessed preprocessed;
   private final Problem problem;
   private final ClassTree classes;
   private final int[] planned;
@@ -52,26 +52,28 @@ final class CubePlan {
     static final int MANY = Integer.MAX_VALUE;
   }
 
-  private CubePlan(Reduction reduction, Problem problem, Trial trial, int shards) {
-    this.reduction = reduction;
+  private CubePlan(Preprocessed preprocessed, Problem problem, Trial trial, int shards) {
+    this.preprocessed = preprocessed;
     this.problem = problem;
     classes = trial.classes;
     cubes = trial.cubes;
     planned = classes.plannedOrder();
     breaking =
         new CubeBreaking(
-            reduction.formula().variables(), reduction.generators(), reduction.order());
+            preprocessed.formula().variables(), preprocessed.generators(), preprocessed.order());
     batchSize = Math.max(1, Math.min(LARGEST_BATCH, cubes / BATCHES / shards));
     fingerprint = hash();
   }
 
   /** Null if no prefix is worth having. */
-  static @Nullable CubePlan of(Reduction reduction, Request request, int mostCubes) {
-    FormulaGroup group = reduction.group();
+  static @Nullable CubePlan of(Preprocessed preprocessed, Request request, int mostCubes) {
+    FormulaGroup group = preprocessed.group();
     if (group == null) {
       return null;
     }
-    Cnf withUnits = conjunction(reduction.formula(), reduction.units());
+    Cnf formula = preprocessed.formula();
+    Cnf withUnits =
+        new Cnf.Builder().addAll(formula).addAll(preprocessed.units()).build(formula.variables());
     Symmetry symmetry = Symmetry.of(group.keeping(new int[0], withUnits));
     SearchOptions options =
         new SearchOptions(request.levels(), request.threshold(), true, false, false);
@@ -84,7 +86,7 @@ final class CubePlan {
           walk(ClassTree.of(symmetry, PrefixChoice.extend(symmetry, given, length), options), most);
     } else {
       IntArrayList prefix = new IntArrayList();
-      for (int[] block : blocks(reduction, group, request.shards())) {
+      for (int[] block : blocks(preprocessed, group, request.shards())) {
         prefix.addElements(prefix.size(), group.indices(block));
         if (prefix.size() > LONGEST_PREFIX) {
           break;
@@ -101,21 +103,21 @@ final class CubePlan {
     }
     return best == null
         ? null
-        : new CubePlan(reduction, symmetry.problem(), best, request.shards());
+        : new CubePlan(preprocessed, symmetry.problem(), best, request.shards());
   }
 
   /** Whether the group is large enough for its cubes to beat lex-leader clauses alone. */
-  static boolean isPromising(Reduction reduction) {
-    return reduction.group() != null
-        && reduction.generators().paths().stream().anyMatch(path -> path.size() >= 3);
+  static boolean isPromising(Preprocessed preprocessed) {
+    return preprocessed.group() != null
+        && preprocessed.generators().paths().stream().anyMatch(path -> path.size() >= 3);
   }
 
-  private static List<int[]> blocks(Reduction reduction, FormulaGroup group, int shards) {
-    if (isPromising(reduction) || shards == 1) {
-      return reduction.order().blocks(MOST_BLOCKS);
+  private static List<int[]> blocks(Preprocessed preprocessed, FormulaGroup group, int shards) {
+    if (isPromising(preprocessed) || shards == 1) {
+      return preprocessed.order().blocks(MOST_BLOCKS);
     }
     // Shards need cubes even without symmetry: split on the most frequent variables.
-    Cnf cnf = reduction.formula();
+    Cnf cnf = preprocessed.formula();
     int[] count = new int[cnf.variables() + 1];
     for (int clause = 0; clause < cnf.clauses(); clause++) {
       Arrays.stream(cnf.clause(clause)).forEach(literal -> count[Math.abs(literal)]++);
@@ -127,16 +129,6 @@ final class CubePlan {
         .limit(2 * MOST_BLOCKS)
         .map(variable -> new int[] {variable})
         .toList();
-  }
-
-  private static Cnf conjunction(Cnf first, Cnf second) {
-    Cnf.Builder both = new Cnf.Builder();
-    for (Cnf part : List.of(first, second)) {
-      for (int clause = 0; clause < part.clauses(); clause++) {
-        both.clause(part.clause(clause));
-      }
-    }
-    return both.build(first.variables());
   }
 
   private static Trial walk(ClassTree classes, int most) {
@@ -174,8 +166,8 @@ final class CubePlan {
         .toArray();
   }
 
-  Reduction reduction() {
-    return reduction;
+  Preprocessed preprocessed() {
+    return preprocessed;
   }
 
   ClassTree classes() {
@@ -193,7 +185,7 @@ final class CubePlan {
 
   private long hash() {
     long hash = classes.identity().hashCode();
-    for (Cnf part : List.of(reduction.formula(), reduction.units())) {
+    for (Cnf part : List.of(preprocessed.formula(), preprocessed.units())) {
       for (int clause = 0; clause < part.clauses(); clause++) {
         hash = hash * 0x9E3779B97F4A7C15L + Arrays.hashCode(part.clause(clause));
       }

@@ -10,15 +10,15 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.isocube.model.ClauseSet;
-import org.isocube.model.Cnf;
+import org.isocube.clause.ClauseSet;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.solve.backend.Backend;
 import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.Model;
-import org.isocube.solve.backend.Outcome;
 import org.isocube.solve.backend.Query;
+import org.isocube.solve.backend.Response;
 import org.isocube.solve.breaking.Permutation;
 import org.isocube.solve.reduce.FormulaGroup;
 import org.isocube.symmetry.Symmetry;
@@ -82,7 +82,7 @@ public final class GraphCheck {
    * @throws ProblemException if the graph is shown wrong
    */
   public static Verdict of(Problem problem, Backend backend, Cancellation cancellation) {
-    Symmetry symmetry = new Lazy<>(() -> Symmetry.of(problem)).get(cancellation);
+    Symmetry symmetry = new Background<>(() -> Symmetry.of(problem)).get(cancellation);
     GraphCheck check =
         new GraphCheck(Objects.requireNonNull(problem.cnf()), symmetry, backend, cancellation);
     check.compareClauses();
@@ -160,7 +160,7 @@ public final class GraphCheck {
    * Asks for a solution under ever fewer random literals. Left alone, a solver gives neighbours of
    * its last one, which all pass or all fail.
    */
-  private Outcome elsewhere(Cnf seen) {
+  private Response elsewhere(Cnf seen) {
     int[] literals = declared.clone();
     IntArrays.shuffle(literals, random);
     Arrays.setAll(literals, i -> random.nextBoolean() ? literals[i] : -literals[i]);
@@ -169,9 +169,9 @@ public final class GraphCheck {
       cubes.add(Arrays.copyOf(literals, length));
     }
     calls++;
-    Outcome outcome =
+    Response response =
         backend.solve(new Query(List.of(cnf, seen), cubes, RANDOM_CONFLICTS), cancellation);
-    return outcome.model() != null ? outcome : call(seen);
+    return response.model() != null ? response : call(seen);
   }
 
   /**
@@ -185,7 +185,7 @@ public final class GraphCheck {
     return moved;
   }
 
-  private Outcome call(Cnf more) {
+  private Response call(Cnf more) {
     calls++;
     return backend.solve(Query.whole(CONFLICTS, cnf, more), cancellation);
   }

@@ -18,15 +18,17 @@ final class Preparation {
   private final Queue<String> notes = new ConcurrentLinkedQueue<>();
   private final AtomicLong openCubeNodes = new AtomicLong(1);
   private volatile boolean cubesAreDone;
-  final Lazy<Analysis> quick;
-  final Lazy<Analysis> deep;
-  final Lazy<Optional<CubePlan>> plan;
+  final Background<Analysis> quick;
+  final Background<Analysis> full;
+  final Background<Optional<CubePlan>> plan;
 
   Preparation(Request request, Effort effort) {
     this.request = request;
-    quick = new Lazy<>(() -> analyse(detect(effort.quickSteps()), effort.quickSteps()));
-    deep = new Lazy<>(() -> deepen(effort.deepSteps()));
-    plan = new Lazy<>(() -> Optional.ofNullable(choosePrefix(effort.mostCubes())).map(this::noted));
+    quick = new Background<>(() -> analyse(detect(effort.quickSteps()), effort.quickSteps()));
+    full = new Background<>(() -> analyseFully(effort.fullSteps()));
+    plan =
+        new Background<>(
+            () -> Optional.ofNullable(choosePrefix(effort.mostCubes())).map(this::noted));
   }
 
   private Detection detect(long steps) {
@@ -47,7 +49,7 @@ final class Preparation {
     return analysis;
   }
 
-  private Analysis deepen(long steps) {
+  private Analysis analyseFully(long steps) {
     Analysis first = request.isLarge() ? null : quick.get(Cancellation.NEVER);
     return first != null && (first.complete() || first.refuted())
         ? first
@@ -55,7 +57,7 @@ final class Preparation {
   }
 
   private @Nullable CubePlan choosePrefix(int mostCubes) {
-    Analysis analysis = deep.get(Cancellation.NEVER);
+    Analysis analysis = full.get(Cancellation.NEVER);
     // A user's prefix is meant for the whole group, which fixed literals would break.
     return CubePlan.of(
         request.hasPrefix() ? analysis.unfixed() : analysis.fixed(), request, mostCubes);

@@ -1,6 +1,6 @@
 package org.isocube.solve;
 
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.solve.backend.Model;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;

@@ -2,13 +2,13 @@ package org.isocube.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.search.ClassTree;
 import org.isocube.search.Node;
 import org.isocube.solve.backend.Model;
-import org.isocube.solve.backend.Outcome;
 import org.isocube.solve.backend.Query;
+import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jSession;
 import org.isocube.tree.Expander;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +77,9 @@ final class SolutionFilter implements Expander<Node> {
     }
     long left =
         conflicts == Query.UNLIMITED ? conflicts : Math.max(0, conflicts - session.conflicts());
-    Outcome outcome = session.solve(literals, (int) left);
-    exhausted = !outcome.open().isEmpty();
-    Model model = outcome.model();
+    Response response = session.solve(literals, (int) left);
+    exhausted = !response.open().isEmpty();
+    Model model = response.model();
     if (model != null && !model.satisfies(cnf)) {
       throw new IllegalStateException("a model fails the original clauses");
     }

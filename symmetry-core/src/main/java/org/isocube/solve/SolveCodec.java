@@ -5,8 +5,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.search.Node;
 import org.isocube.solve.SolveNode.Stage;
 import org.isocube.solve.backend.Cancellation;
@@ -31,7 +32,7 @@ final class SolveCodec {
   void write(SolveNode node, DataOutput out) throws IOException {
     if (node instanceof Stage stage) {
       out.writeByte(STAGE);
-      out.writeUTF(stage.name());
+      out.writeUTF(stage.storedName());
     } else if (node instanceof SolveNode.Pending pending) {
       begin(PENDING, pending.nodes().size(), out);
       for (Node inner : pending.nodes()) {
@@ -83,11 +84,10 @@ final class SolveCodec {
   }
 
   private static Stage stage(String name) throws IOException {
-    try {
-      return Stage.valueOf(name);
-    } catch (IllegalArgumentException e) {
-      throw new IOException("a stored node is at an unknown stage", e);
-    }
+    return Arrays.stream(Stage.values())
+        .filter(stage -> stage.storedName().equals(name))
+        .findAny()
+        .orElseThrow(() -> new IOException("a stored node is at an unknown stage"));
   }
 
   private SolveNode model(String method, Model model) throws IOException {

@@ -13,11 +13,11 @@ import org.isocube.solve.SolveNode.Stage;
 import org.isocube.solve.backend.Backend;
 import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.Model;
-import org.isocube.solve.backend.Outcome;
 import org.isocube.solve.backend.Query;
+import org.isocube.solve.backend.Response;
 import org.isocube.solve.breaking.CubeBreaking;
 import org.isocube.solve.reduce.Analysis;
-import org.isocube.solve.reduce.Reduction;
+import org.isocube.solve.reduce.Preprocessed;
 import org.isocube.tree.Expander;
 import org.jspecify.annotations.Nullable;
 
@@ -87,21 +87,23 @@ final class SolveExpander implements Expander<SolveNode> {
         boolean large = request.isLarge();
         List<SolveNode> answer =
             large ? plainAttempt() : plain(FIRST_LOOK * effort.conflicts(), Cancellation.NEVER);
-        yield answer.isEmpty() ? List.of(large ? Stage.DEEP : Stage.QUICK) : answer;
+        yield answer.isEmpty()
+            ? List.of(large ? Stage.FULL_ANALYSIS : Stage.QUICK_ANALYSIS)
+            : answer;
       }
-      case QUICK -> afterQuick(preparation.quick.get(cancellation));
+      case QUICK_ANALYSIS -> afterQuick(preparation.quick.get(cancellation));
       case TRY_QUICK -> {
         Analysis analysis = preparation.quick.get(cancellation);
         yield reduced(analysis, analysis.fixed(), shortBudget(QUICK_ATTEMPT));
       }
       case TRY_PLAIN -> plainAttempt();
-      case DEEP -> afterDeep(deep());
-      case TRY_UNFIXED -> reduced(deep(), deep().unfixed(), shortBudget(UNFIXED_ATTEMPT));
+      case FULL_ANALYSIS -> afterFull(full());
+      case TRY_UNFIXED -> reduced(full(), full().unfixed(), shortBudget(UNFIXED_ATTEMPT));
       case TRY_FIXED -> {
         int units = request.hasPrefix() ? UNFIXED_ATTEMPT : FIXED_ATTEMPT;
-        yield reduced(deep(), deep().fixed(), units * effort.conflicts());
+        yield reduced(full(), full().fixed(), units * effort.conflicts());
       }
-      case WHOLE -> reduced(deep(), deep().fixed(), Query.UNLIMITED);
+      case WHOLE -> reduced(full(), full().fixed(), Query.UNLIMITED);
       case SPLIT -> {
         Optional<CubePlan> plan = preparation.plan.get(cancellation);
         yield List.of(
@@ -110,23 +112,23 @@ final class SolveExpander implements Expander<SolveNode> {
     };
   }
 
-  private Analysis deep() {
-    return preparation.deep.get(cancellation);
+  private Analysis full() {
+    return preparation.full.get(cancellation);
   }
 
   private List<SolveNode> afterQuick(Analysis analysis) {
     if (analysis.refuted() || (analysis.complete() && !analysis.breaksSymmetry())) {
-      return List.of(Stage.DEEP);
+      return List.of(Stage.FULL_ANALYSIS);
     }
     List<SolveNode> stages = new ArrayList<>();
     if (analysis.breaksSymmetry()) {
       stages.add(Stage.TRY_QUICK);
     }
-    stages.addAll(List.of(Stage.TRY_PLAIN, Stage.DEEP));
+    stages.addAll(List.of(Stage.TRY_PLAIN, Stage.FULL_ANALYSIS));
     return stages;
   }
 
-  private List<SolveNode> afterDeep(Analysis analysis) {
+  private List<SolveNode> afterFull(Analysis analysis) {
     if (analysis.refuted()) {
       return List.of(new Answer(null, "by symmetry and propagation"));
     }
@@ -161,31 +163,32 @@ final class SolveExpander implements Expander<SolveNode> {
   }
 
   private List<SolveNode> plain(int conflicts, Cancellation late) {
-    Outcome outcome = whole(Query.whole(conflicts, request.cnf()), late);
-    return outcome == null ? List.of() : List.of(checked(outcome.model(), "by the solver alone"));
+    Response response = whole(Query.whole(conflicts, request.cnf()), late);
+    return response == null ? List.of() : List.of(checked(response.model(), "by the solver alone"));
   }
 
-  private List<SolveNode> reduced(Analysis analysis, Reduction reduction, int conflicts) {
-    if (!analysis.breaksSymmetry() && reduction.formula().clauses() <= request.cnf().clauses()) {
+  private List<SolveNode> reduced(Analysis analysis, Preprocessed preprocessed, int conflicts) {
+    if (!analysis.breaksSymmetry() && preprocessed.formula().clauses() <= request.cnf().clauses()) {
       // A solver gains nothing from our simplification alone.
       return plain(conflicts, Cancellation.NEVER);
     }
-    Outcome outcome =
+    Response response =
         whole(
-            Query.whole(conflicts, reduction.formula(), reduction.units(), reduction.lex()),
+            Query.whole(
+                conflicts, preprocessed.formula(), preprocessed.units(), preprocessed.lex()),
             Cancellation.NEVER);
-    return outcome == null
+    return response == null
         ? List.of()
-        : List.of(checked(restore(analysis, outcome.model()), "with symmetry-breaking clauses"));
+        : List.of(checked(restore(analysis, response.model()), "with symmetry-breaking clauses"));
   }
 
   /** Null if the budget runs out. An attempt also ends once other threads have done every cube. */
-  private @Nullable Outcome whole(Query query, Cancellation late) {
+  private @Nullable Response whole(Query query, Cancellation late) {
     boolean attempt = query.conflicts() != Query.UNLIMITED;
     Cancellation over = () -> attempt && (late.requested() || preparation.cubesAreDone());
     try {
-      Outcome outcome = backend.solve(query, () -> cancelled || over.requested());
-      return outcome.open().isEmpty() ? outcome : null;
+      Response response = backend.solve(query, () -> cancelled || over.requested());
+      return response.open().isEmpty() ? response : null;
     } catch (CancellationException e) {
       cancellation.check();
       if (over.requested()) {
@@ -202,16 +205,16 @@ final class SolveExpander implements Expander<SolveNode> {
     boolean limited = cubes.size() > 1 && backend.countsConflicts(cancellation);
     Query query =
         new Query(
-            List.of(plan.reduction().formula(), plan.reduction().units(), guarded.clauses()),
+            List.of(plan.preprocessed().formula(), plan.preprocessed().units(), guarded.clauses()),
             guarded.cubes(),
             limited ? CUBE_ATTEMPT * effort.conflicts() : Query.UNLIMITED);
-    Outcome outcome = backend.solve(query, cancellation);
-    if (outcome.model() != null) {
-      children.add(checked(restore(deep(), outcome.model()), "in a cube"));
+    Response response = backend.solve(query, cancellation);
+    if (response.model() != null) {
+      children.add(checked(restore(full(), response.model()), "in a cube"));
       return 0;
     }
-    outcome.open().forEach(index -> children.add(new Batch(List.of(cubes.get(index)))));
-    return (long) cubes.size() - outcome.open().size();
+    response.open().forEach(index -> children.add(new Batch(List.of(cubes.get(index)))));
+    return (long) cubes.size() - response.open().size();
   }
 
   private static @Nullable Model restore(Analysis analysis, @Nullable Model model) {

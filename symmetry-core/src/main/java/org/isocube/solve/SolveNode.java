@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of a {@link SolveTree}. */
 public sealed interface SolveNode {
-  /** A step that the formula goes through as a whole. Checkpoints store the names. */
+  /** A step that the formula goes through as a whole. */
   enum Stage implements SolveNode {
     /** The solver's first, brief look. */
     START,
-    /** The first analysis. */
-    QUICK,
+    /** The search for symmetry, with few steps. */
+    QUICK_ANALYSIS,
     /** A brief attempt on its result. */
     TRY_QUICK,
     /** A longer attempt on the input as it is. */
     TRY_PLAIN,
-    /** The second analysis. */
-    DEEP,
+    /** The search for symmetry with all steps, unless few were enough. */
+    FULL_ANALYSIS,
     /** An attempt with lex-leader clauses alone. */
     TRY_UNFIXED,
     /** A long attempt with fixed literals and lex-leader clauses. */
@@ -26,7 +26,12 @@ public sealed interface SolveNode {
     /** The same without a limit, where cubes would not help. */
     WHOLE,
     /** The choice of a prefix. */
-    SPLIT
+    SPLIT;
+
+    /** What checkpoints call it. */
+    String storedName() {
+      return this == QUICK_ANALYSIS ? "QUICK" : this == FULL_ANALYSIS ? "DEEP" : name();
+    }
   }
 
   /** Nodes of the search for cubes, in order. */

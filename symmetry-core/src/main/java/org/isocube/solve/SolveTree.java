@@ -41,7 +41,7 @@ public final class SolveTree implements CostlyTree<SolveNode> {
   @Override
   public SolveNode root() {
     // Every shard would repeat an attempt, or else all but one would go on without it.
-    return request.shards() > 1 ? Stage.DEEP : Stage.START;
+    return request.shards() > 1 ? Stage.FULL_ANALYSIS : Stage.START;
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class SolveTree implements CostlyTree<SolveNode> {
   @Override
   public boolean isCostly(SolveNode node) {
     return node instanceof SolveNode.Batch
-        || (node instanceof Stage && node != Stage.DEEP && node != Stage.SPLIT);
+        || (node instanceof Stage && node != Stage.FULL_ANALYSIS && node != Stage.SPLIT);
   }
 
   @Override

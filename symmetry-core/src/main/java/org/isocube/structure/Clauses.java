@@ -1,75 +1,62 @@
 package org.isocube.structure;
 
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.isocube.model.Cnf;
+import org.isocube.clause.ClauseSet;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
+import org.isocube.clause.Occurrences;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Sorted clauses without repeated literals, repeated clauses and tautologies, with the occurrences
- * of each literal. Immutable.
- */
+/** A {@link ClauseSet} and its occurrences, with an array of pairs for each clause. Immutable. */
 final class Clauses {
-  private final int variables;
-  private final List<int[]> clauses = new ArrayList<>();
-  private final Set<int[]> members;
-  private final int[] starts;
-  private final int[] occurrences;
-
-  /** Takes the arrays over. */
-  Clauses(int variables, List<int[]> raw) {
-    this.variables = variables;
-    members = new ObjectOpenCustomHashSet<>(raw.size(), Literals.BY_CONTENT);
-    starts = new int[2 * variables + 3];
-    for (int[] literals : raw) {
-      int[] clause = Literals.asSet(literals);
-      if (!Literals.repeatsVariable(clause) && members.add(clause)) {
-        clauses.add(clause);
-        for (int literal : clause) {
-          starts[literal]++;
+  /** Compares by content. {@code Arrays.hashCode} collides far too often on binary clauses. */
+  static final Hash.Strategy<int[]> BY_CONTENT =
+      new Hash.Strategy<>() {
+        @Override
+        public int hashCode(int[] pairs) {
+          int hash = pairs.length;
+          for (int pair : pairs) {
+            // Frozen: a set's order numbers the graph's vertices, which checkpoints hash.
+            hash = HashCommon.murmurHash3(hash + Literals.not(pair) + 2);
+          }
+          return hash;
         }
-      }
-    }
-    for (int literal = 1; literal < starts.length; literal++) {
-      starts[literal] += starts[literal - 1];
-    }
-    occurrences = new int[starts[starts.length - 1]];
-    for (int i = 0; i < clauses.size(); i++) {
-      for (int literal : clauses.get(i)) {
-        occurrences[--starts[literal]] = i;
-      }
-    }
-  }
 
-  static Clauses of(Cnf cnf) {
-    List<int[]> raw = new ArrayList<>(cnf.clauses());
-    for (int i = 0; i < cnf.clauses(); i++) {
-      int[] clause = cnf.clause(i);
-      for (int j = 0; j < clause.length; j++) {
-        clause[j] = Literals.fromDimacs(clause[j]);
-      }
-      raw.add(clause);
+        @Override
+        public boolean equals(int @Nullable [] a, int @Nullable [] b) {
+          return Arrays.equals(a, b);
+        }
+      };
+
+  private final ClauseSet members;
+  private final Cnf cnf;
+  private final Occurrences occurrences;
+  private final List<int[]> clauses = new ArrayList<>();
+
+  Clauses(Cnf raw) {
+    members = ClauseSet.of(raw);
+    cnf = members.cnf();
+    occurrences = Occurrences.of(cnf);
+    for (int clause = 0; clause < cnf.clauses(); clause++) {
+      clauses.add(members.pairs(clause));
     }
-    return new Clauses(cnf.variables(), raw);
   }
 
   Cnf toCnf() {
-    Cnf.Builder cnf = new Cnf.Builder();
-    for (int[] clause : clauses) {
-      for (int literal : clause) {
-        cnf.literal(Literals.toDimacs(literal));
-      }
-      cnf.endClause();
-    }
-    return cnf.build(variables);
+    return cnf;
   }
 
   /** An empty set of sorted arrays. */
   static Set<int[]> newSet() {
-    return new ObjectOpenCustomHashSet<>(Literals.BY_CONTENT);
+    return new ObjectOpenCustomHashSet<>(BY_CONTENT);
   }
 
   /** An empty set for the arrays of {@link #all}, which need no reading to be told apart. */
@@ -78,7 +65,7 @@ final class Clauses {
   }
 
   int variables() {
-    return variables;
+    return cnf.variables();
   }
 
   /** Not to be changed. */
@@ -88,35 +75,35 @@ final class Clauses {
 
   /** How many clauses hold this literal. */
   int count(int literal) {
-    return starts[literal + 1] - starts[literal];
+    return occurrences.count(literal);
   }
 
   /** How many clauses hold this variable. */
   int uses(int variable) {
-    int literal = Literals.positive(variable);
-    return starts[literal + 2] - starts[literal];
+    return occurrences.uses(variable);
   }
 
   /** One of the clauses that hold this literal. */
   int[] with(int literal, int index) {
-    return clauses.get(occurrences[starts[literal] + index]);
+    return clauses.get(occurrences.clause(literal, index));
   }
 
   /** Whether a binary clause says that these two literals are not both true. */
   boolean exclusive(int a, int b) {
-    return members.contains(Literals.pair(Literals.not(a), Literals.not(b)));
+    return members.indexOf(Literals.binary(Literals.not(a), Literals.not(b)), 2) >= 0;
   }
 
   Clauses replace(Set<int[]> removed, List<int[]> added) {
     if (removed.isEmpty() && added.isEmpty()) {
       return this;
     }
-    List<int[]> raw = new ArrayList<>(added);
+    Cnf.Builder raw = new Cnf.Builder();
+    added.forEach(raw::pairs);
     for (int[] clause : clauses) {
       if (!removed.contains(clause)) {
-        raw.add(clause);
+        raw.pairs(clause);
       }
     }
-    return new Clauses(variables, raw);
+    return new Clauses(raw.build(variables()));
   }
 }

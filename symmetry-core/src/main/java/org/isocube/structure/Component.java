@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.isocube.clause.Literals;
 
 /**
  * Constraints of one kind, the pieces, that hang together by joints: variables that occur in two

@@ -1,9 +1,11 @@
 package org.isocube.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.isocube.clause.Literals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +94,7 @@ enum Counting {
     BitSet candidates = new BitSet();
     for (int variable = 1; variable <= formula.variables(); variable++) {
       if (formula.droppable(variable) && formula.clauses.uses(variable) <= 2 * MAX_PIECE) {
-        int[][] both = piecesAt(formula.clauses, Literals.positive(variable));
+        int[][] both = piecesAt(formula.clauses, Literals.pairOf(variable));
         if (both != null) {
           candidates.set(variable);
           for (int[] piece : both) {
@@ -146,7 +148,7 @@ enum Counting {
     }
     for (int i = 0; atMost && i < piece.length; i++) {
       for (int j = 0; j < i; j++) {
-        clauses.add(Literals.pair(Literals.not(piece[i]), Literals.not(piece[j])));
+        clauses.add(Literals.binary(Literals.not(piece[i]), Literals.not(piece[j])));
       }
     }
     return clauses;
@@ -164,7 +166,8 @@ enum Counting {
       }
       piece[i] = Literals.not(Literals.other(clause, not));
     }
-    return pairwiseExclusive(clauses, piece) ? Literals.asSet(piece) : null;
+    Arrays.sort(piece);
+    return pairwiseExclusive(clauses, piece) ? piece : null;
   }
 
   private static boolean pairwiseExclusive(Clauses clauses, int[] piece) {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
 
 /**
  * The state of a recovery. Invariant: the solutions of these constraints are exactly the original
@@ -41,7 +42,7 @@ final class Formula {
   int keptXorChains;
 
   Formula(Cnf cnf, int[] keep) {
-    clauses = Clauses.of(cnf);
+    clauses = new Clauses(cnf);
     for (int variable : keep) {
       if (variable < 1 || variable > cnf.variables()) {
         throw new IllegalArgumentException("the formula has no variable " + variable);
@@ -56,7 +57,7 @@ final class Formula {
 
   /** Whether a variable has the least that any rule asks: it is free to go, and has both signs. */
   boolean droppable(int variable) {
-    int literal = Literals.positive(variable);
+    int literal = Literals.pairOf(variable);
     return clauses.count(literal) > 0
         && clauses.count(Literals.not(literal)) > 0
         && !frozen.get(variable);

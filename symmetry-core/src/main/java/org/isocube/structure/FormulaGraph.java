@@ -1,7 +1,8 @@
 package org.isocube.structure;
 
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.GraphBuilder;
 import org.isocube.model.Problem;
@@ -71,6 +72,6 @@ final class FormulaGraph {
   }
 
   private void join(int vertex, int literal) {
-    builder.edge(vertex, graph.literalVertex(Literals.toDimacs(literal)));
+    builder.edge(vertex, graph.literalVertex(Literals.literalOf(literal)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.isocube.clause.Literals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +46,13 @@ final class Gates {
   }
 
   private int flatten() {
-    for (int literal = 2; literal < 2 * formula.variables() + 2; literal++) {
-      Gate gate = formula.droppable(Literals.variable(literal)) ? innerGate(literal) : null;
-      if (gate != null) {
-        byVariable.put(Literals.variable(literal), gate);
+    for (int variable = 1; variable <= formula.variables(); variable++) {
+      if (formula.droppable(variable)) {
+        Gate gate = innerGate(Literals.pairOf(-variable));
+        gate = gate != null ? gate : innerGate(Literals.pairOf(variable));
+        if (gate != null) {
+          byVariable.put(variable, gate);
+        }
       }
     }
     removeEntangled();
@@ -156,7 +160,7 @@ final class Gates {
       removed.add(gate.definition);
       for (int input : gate.definition) {
         if (input != Literals.not(literal)) {
-          removed.add(Literals.pair(literal, Literals.not(input)));
+          removed.add(Literals.binary(literal, Literals.not(input)));
           open.push(input);
         }
       }

@@ -3,6 +3,7 @@ package org.isocube.structure;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Collection;
+import org.isocube.clause.Literals;
 
 /**
  * Picks a reference literal for each variable whose two literals the formula tells apart. An XOR
@@ -22,7 +23,7 @@ final class Orientation {
   private Orientation() {}
 
   static void choose(Formula formula, boolean valueSymmetry) {
-    long[] colours = new long[2 * formula.variables() + 2];
+    long[] colours = new long[2 * formula.variables()];
     for (int round = 0; valueSymmetry && round < ROUNDS; round++) {
       long[] next = new long[colours.length];
       for (int literal = 0; literal < colours.length; literal++) {
@@ -32,7 +33,7 @@ final class Orientation {
       spread(formula.atMostOnes, AT_MOST_ONE, colours, next);
       colours = next;
     }
-    for (int literal = 2; literal < colours.length; literal++) {
+    for (int literal = 0; literal < colours.length; literal++) {
       if (valueSymmetry
           ? colours[literal] < colours[Literals.not(literal)]
           : !Literals.negated(literal)) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.isocube.clause.Literals;
 
 /**
  * Turns clauses that spell out XOR constraints into those constraints, and adds up each connected
@@ -57,7 +58,7 @@ final class Parities {
   private static boolean mayHaveJoint(Formula formula) {
     for (int variable = 1; variable <= formula.variables(); variable++) {
       int uses = formula.clauses.uses(variable);
-      int positive = formula.clauses.count(Literals.positive(variable));
+      int positive = formula.clauses.count(Literals.pairOf(variable));
       if (formula.droppable(variable)
           && Integer.bitCount(uses) <= 2
           && Math.abs(uses - 2 * positive) <= 1) {
@@ -70,7 +71,7 @@ final class Parities {
   /** Clauses are distinct, so an XOR of k variables is whole when 2^(k-1) of them belong to it. */
   private void extract() {
     Object2IntOpenCustomHashMap<int[]> counts =
-        new Object2IntOpenCustomHashMap<>(Literals.BY_CONTENT);
+        new Object2IntOpenCustomHashMap<>(Clauses.BY_CONTENT);
     List<int[]> possible = formula.clauses.all().stream().filter(this::mayBeInXor).toList();
     for (int[] clause : possible) {
       Xor xor = Xor.of(clause);

@@ -2,7 +2,7 @@ package org.isocube.structure;
 
 import java.util.BitSet;
 import java.util.StringJoiner;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 
@@ -118,10 +118,7 @@ public final class Recovery {
     if (spare.isEmpty() && !refuted) {
       return problem;
     }
-    Cnf.Builder fixed = new Cnf.Builder();
-    for (int clause = 0; clause < cnf.clauses(); clause++) {
-      fixed.clause(cnf.clause(clause));
-    }
+    Cnf.Builder fixed = new Cnf.Builder().addAll(cnf);
     spare.stream().forEach(variable -> fixed.clause(-variable));
     if (refuted) {
       fixed.endClause();

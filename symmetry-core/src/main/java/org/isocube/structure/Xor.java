@@ -1,5 +1,7 @@
 package org.isocube.structure;
 
+import org.isocube.clause.Literals;
+
 /**
  * The constraint that an odd, or else an even, number of some variables is true.
  *
@@ -21,7 +23,7 @@ record Xor(int[] literals, boolean odd) {
     int[] literals = new int[clause.length];
     boolean odd = true;
     for (int i = 0; i < clause.length; i++) {
-      literals[i] = Literals.positive(Literals.variable(clause[i]));
+      literals[i] = Literals.pairOf(Literals.variable(clause[i]));
       odd ^= Literals.negated(clause[i]);
     }
     return new Xor(literals, odd);

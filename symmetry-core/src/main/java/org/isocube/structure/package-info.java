@@ -3,6 +3,6 @@
  * graph shows the symmetry that their order hides. Start at {@link org.isocube.structure.Recovery};
  * docs/structure.md has the soundness argument. Internal.
  *
- * <p>Inside this package the literals of variable v, counted from 1, are 2v and 2v + 1 (negated).
+ * <p>Inside this package a literal is a {@linkplain org.isocube.clause.Literals pair}.
  */
 package org.isocube.structure;

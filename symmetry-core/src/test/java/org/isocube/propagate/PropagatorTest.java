@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.junit.jupiter.api.Test;
 
 /** Watched literals against rereading every clause, over long runs of assuming and backtracking. */

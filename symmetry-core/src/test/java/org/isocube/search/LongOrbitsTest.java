@@ -12,7 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import org.isocube.canon.group.Dense;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.plan.Plan;

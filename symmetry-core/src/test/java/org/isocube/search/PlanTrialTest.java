@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isocube.canon.group.Dense;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.plan.ForwardPlanner;
 import org.isocube.plan.Plan;

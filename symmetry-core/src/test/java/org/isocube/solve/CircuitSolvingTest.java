@@ -11,7 +11,7 @@ import org.isocube.Answer;
 import org.isocube.Input;
 import org.isocube.Reduction;
 import org.isocube.Solver;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.solve.SolveNode.Stage;
 import org.isocube.solve.backend.Sat4jBackend;
 import org.isocube.structure.Circuits;
@@ -52,7 +52,7 @@ class CircuitSolvingTest {
 
       // A formula this small falls to the solver's first look, so enter the later stages too.
       SolveTree tree = new SolveTree(Request.of(cnf), new Sat4jBackend(), Effort.of(cnf));
-      for (Stage stage : List.of(Stage.QUICK, Stage.WHOLE, Stage.SPLIT)) {
+      for (Stage stage : List.of(Stage.QUICK_ANALYSIS, Stage.WHOLE, Stage.SPLIT)) {
         try (Expander<SolveNode> expander = tree.newExpander()) {
           assertEquals(expected, findsModel(expander, stage), stage + ", seed " + seed);
         }

@@ -18,7 +18,7 @@ import org.isocube.Classification;
 import org.isocube.Classification.Totals;
 import org.isocube.Cube;
 import org.isocube.Input;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.search.ClassTree;

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** Random formulas that are closed under a random group, and their solutions by brute force. */
 final class Planted {

@@ -20,10 +20,10 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import org.isocube.clause.Cnf;
 import org.isocube.generate.Families;
 import org.isocube.input.ProblemReader;
 import org.isocube.input.Source;
-import org.isocube.model.Cnf;
 import org.isocube.run.Delivery;
 import org.isocube.run.RunOptions;
 import org.isocube.run.ThreadRunner;
@@ -33,8 +33,8 @@ import org.isocube.solve.backend.Backend;
 import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.ExternalSolver;
 import org.isocube.solve.backend.Model;
-import org.isocube.solve.backend.Outcome;
 import org.isocube.solve.backend.Query;
+import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jBackend;
 import org.isocube.testing.Outside;
 import org.isocube.tree.Expander;
@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class SolveTreeTest {
   private static final List<Stage> ENTRIES =
-      List.of(Stage.QUICK, Stage.TRY_UNFIXED, Stage.WHOLE, Stage.SPLIT);
+      List.of(Stage.QUICK_ANALYSIS, Stage.TRY_UNFIXED, Stage.WHOLE, Stage.SPLIT);
 
   private final Map<String, Integer> methods = new TreeMap<>();
 
@@ -182,7 +182,7 @@ class SolveTreeTest {
     for (int seed = 0; seed < 2; seed++) {
       SolveTree tree = tree(Planted.scrambled(generated(words), new Random(seed)));
       try (Expander<SolveNode> expander = tree.newExpander()) {
-        SolveNode first = children(expander, Stage.QUICK).get(0);
+        SolveNode first = children(expander, Stage.QUICK_ANALYSIS).get(0);
         assertTrue(children(expander, first).get(0) instanceof Answer);
       }
     }
@@ -218,14 +218,14 @@ class SolveTreeTest {
           }
 
           @Override
-          public Outcome solve(Query query, Cancellation cancellation) {
+          public Response solve(Query query, Cancellation cancellation) {
             while (query.conflicts() > 1_000_000) {
               cancellation.check();
               LockSupport.parkNanos(1_000_000);
             }
             return query.conflicts() == Query.UNLIMITED
                 ? real.solve(query, cancellation)
-                : new Outcome(null, List.of(0));
+                : new Response(null, List.of(0));
           }
         };
     Cnf cnf = generated("ramsey 3 4 9 1");
@@ -245,7 +245,7 @@ class SolveTreeTest {
     SolveTree tree = tree(Cnf.of(2, new int[] {1}, new int[] {-2}));
     assertEquals("solve 1", tree.identity());
     HexFormat hex = HexFormat.of();
-    assertEquals("00000444454550", hex.formatHex(bytes(tree, Stage.DEEP)));
+    assertEquals("00000444454550", hex.formatHex(bytes(tree, Stage.FULL_ANALYSIS)));
     assertEquals("04000178", hex.formatHex(bytes(tree, new Answer(null, "x"))));
     assertEquals(
         "0300017800000001fffffffe00000000",

@@ -1,7 +1,7 @@
 package org.isocube.structure;
 
 import java.util.BitSet;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** Solutions of small formulas. An assignment is a number whose bit v - 1 is variable v. */
 final class BruteForce {

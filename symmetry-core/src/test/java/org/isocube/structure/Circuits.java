@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** Small random circuits and ladders, half of them damaged. */
 public final class Circuits {

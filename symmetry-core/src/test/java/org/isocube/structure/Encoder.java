@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** Compiles constraints to clauses as encoders do. Literals are DIMACS literals. */
 final class Encoder {

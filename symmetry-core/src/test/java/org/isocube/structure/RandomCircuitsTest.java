@@ -18,7 +18,8 @@ import org.isocube.Classification;
 import org.isocube.Input;
 import org.isocube.canon.group.SparsePermutation;
 import org.isocube.canon.group.StabiliserChain;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.symmetry.Symmetry;
@@ -165,7 +166,7 @@ class RandomCircuitsTest {
       encoder.clause(clauses.clause(c));
     }
     for (Xor xor : formula.xors) {
-      int[] literals = Arrays.stream(xor.literals()).map(Literals::toDimacs).toArray();
+      int[] literals = Arrays.stream(xor.literals()).map(Literals::literalOf).toArray();
       if (!xor.odd()) {
         literals[0] = -literals[0];
       }

@@ -12,9 +12,9 @@ import java.util.SplittableRandom;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.report.Table;
+import org.isocube.clause.Cnf;
 import org.isocube.input.ProblemReader;
 import org.isocube.input.Source;
-import org.isocube.model.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 

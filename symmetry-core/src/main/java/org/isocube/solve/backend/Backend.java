@@ -18,7 +18,7 @@ public interface Backend extends AutoCloseable {
    * @throws SolverException if the solver fails or its answer is not to be believed
    * @throws java.util.concurrent.CancellationException when cancelled
    */
-  Outcome solve(Query query, Cancellation cancellation);
+  Response solve(Query query, Cancellation cancellation);
 
   /** Ends whatever still runs and removes its files. */
   @Override

@@ -3,7 +3,7 @@ package org.isocube.solve.backend;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.solve.backend.Transcript.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class ExternalSolver implements Backend {
   }
 
   @Override
-  public Outcome solve(Query query, Cancellation cancellation) {
+  public Response solve(Query query, Cancellation cancellation) {
     boolean cadical = countsConflicts(cancellation);
     long millis = Program.FOR_EVER;
     if (query.limited() && !cadical) {
@@ -83,24 +83,24 @@ public final class ExternalSolver implements Backend {
     List<String> options = cadical ? options(query) : List.of();
     Transcript transcript = program.run(query, asIcnf, options, millis, cancellation);
     if (transcript == null) {
-      return new Outcome(null, IntStream.range(0, query.cubes().size()).boxed().toList());
+      return new Response(null, IntStream.range(0, query.cubes().size()).boxed().toList());
     }
-    Outcome outcome = read(query, transcript);
-    if (asIcnf && outcome.model() == null) {
+    Response response = read(query, transcript);
+    if (asIcnf && response.model() == null) {
       // Each cube needs its own line: the summary alone might speak of the last cube only.
-      outcome = unrefuted(query, transcript);
-      if (!query.limited() && !outcome.refuted()) {
+      response = unrefuted(query, transcript);
+      if (!query.limited() && !response.refuted()) {
         throw new SolverException(name, "left a cube without an answer");
       }
     }
-    return outcome;
+    return response;
   }
 
   private static List<String> options(Query query) {
     return query.limited() ? List.of("-c", Integer.toString(query.conflicts())) : List.of();
   }
 
-  private Outcome read(Query query, Transcript transcript) {
+  private Response read(Query query, Transcript transcript) {
     if (transcript.status() == Status.SATISFIABLE) {
       Model model = transcript.model(query.variables());
       if (!query.isSatisfiedBy(model)) {
@@ -110,13 +110,13 @@ public final class ExternalSolver implements Backend {
                 ? "gave a model that does not satisfy the formula"
                 : "printed SATISFIABLE but no model");
       }
-      return Outcome.of(model);
+      return Response.of(model);
     }
     if (transcript.status() == Status.UNSATISFIABLE) {
       if (transcript.hasValues()) {
         throw new SolverException(name, "printed UNSATISFIABLE and a model");
       }
-      return new Outcome(null, List.of());
+      return new Response(null, List.of());
     }
     if (!query.limited()) {
       throw new SolverException(name, "gave no answer: no 's SATISFIABLE' or 's UNSATISFIABLE'");
@@ -124,9 +124,9 @@ public final class ExternalSolver implements Backend {
     return unrefuted(query, transcript);
   }
 
-  private static Outcome unrefuted(Query query, Transcript transcript) {
+  private static Response unrefuted(Query query, Transcript transcript) {
     IntStream cubes = IntStream.range(0, query.cubes().size());
-    return new Outcome(null, cubes.filter(i -> !transcript.refutes(i)).boxed().toList());
+    return new Response(null, cubes.filter(i -> !transcript.refutes(i)).boxed().toList());
   }
 
   @Override

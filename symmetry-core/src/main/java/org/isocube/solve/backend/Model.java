@@ -3,7 +3,7 @@ package org.isocube.solve.backend;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /** A value for every variable; those never mentioned are false. Immutable. */
 public final class Model {

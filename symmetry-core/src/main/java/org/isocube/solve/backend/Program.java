@@ -42,7 +42,7 @@ final class Program implements AutoCloseable {
 
   private final String name;
   private final List<String> words = new ArrayList<>();
-  private final Workshop workshop;
+  private final ChildProcesses children;
 
   /** Splits the command at spaces outside quotes, unless all of it names a file. */
   Program(String command) {
@@ -57,7 +57,7 @@ final class Program implements AutoCloseable {
     if (words.isEmpty()) {
       throw new SolverException(name, "is an empty command");
     }
-    workshop = new Workshop();
+    children = new ChildProcesses();
   }
 
   /** Runs the command with the options and then the query's file; null if the time ran out. */
@@ -66,7 +66,7 @@ final class Program implements AutoCloseable {
     List<Path> files = new ArrayList<>();
     try {
       for (String suffix : List.of(incremental ? ".icnf" : ".cnf", ".out", ".err")) {
-        files.add(workshop.newFile(suffix));
+        files.add(children.newFile(suffix));
       }
       try (OutputStream out = Files.newOutputStream(files.get(0), StandardOpenOption.WRITE)) {
         QueryWriter.write(query, incremental, out);
@@ -78,15 +78,15 @@ final class Program implements AutoCloseable {
           return null;
         }
       } finally {
-        workshop.end(process);
+        children.end(process);
       }
-      workshop.checkOpen();
+      children.checkOpen();
       return transcript(process.exitValue(), files.get(1), files.get(2));
     } catch (IOException e) {
-      workshop.checkOpen();
+      children.checkOpen();
       throw new SolverException(name, "has no usable temporary file: " + e.getMessage());
     } finally {
-      files.forEach(Workshop::delete);
+      files.forEach(ChildProcesses::delete);
     }
   }
 
@@ -95,7 +95,7 @@ final class Program implements AutoCloseable {
     command.addAll(options);
     command.add(input.toString());
     try {
-      return workshop.start(
+      return children.start(
           new ProcessBuilder(command)
               .redirectOutput(output.toFile())
               .redirectError(errors.toFile()));
@@ -113,7 +113,7 @@ final class Program implements AutoCloseable {
       for (long polls = 1; !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
         stop.check();
         if (polls % POLLS_A_LOOK == 0 || polls == FIRST_LOOK) {
-          workshop.watch(process);
+          children.watch(process);
         }
         for (Path output : outputs) {
           if (Files.size(output) > mostBytes) {
@@ -152,7 +152,7 @@ final class Program implements AutoCloseable {
       }
       return transcript;
     } catch (IOException e) {
-      workshop.checkOpen();
+      children.checkOpen();
       throw new SolverException(name, "printed something that cannot be read: " + e.getMessage());
     }
   }
@@ -176,6 +176,6 @@ final class Program implements AutoCloseable {
 
   @Override
   public void close() {
-    workshop.close();
+    children.close();
   }
 }

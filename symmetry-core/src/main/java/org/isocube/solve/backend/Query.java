@@ -1,7 +1,7 @@
 package org.isocube.solve.backend;
 
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /**
  * Has the conjunction of some formulas a model that extends one of the cubes?

@@ -41,23 +41,23 @@ public final class Sat4jBackend implements Backend {
   }
 
   @Override
-  public Outcome solve(Query query, Cancellation cancellation) {
+  public Response solve(Query query, Cancellation cancellation) {
     Sat4jSession session = new Sat4jSession(query.parts(), cancellation);
     int conflicts = query.limited() ? query.conflicts() / SLOWDOWN : Query.UNLIMITED;
     List<Integer> open = new ArrayList<>();
     for (int i = 0; i < query.cubes().size(); i++) {
-      Outcome outcome = session.solve(query.cubes().get(i), conflicts);
-      Model model = outcome.model();
+      Response response = session.solve(query.cubes().get(i), conflicts);
+      Model model = response.model();
       if (model != null) {
         if (!query.isSatisfiedBy(model)) {
           throw new SolverException(name(), "gave a model that does not satisfy the formula");
         }
-        return outcome;
+        return response;
       }
-      if (!outcome.refuted()) {
+      if (!response.refuted()) {
         open.add(i);
       }
     }
-    return new Outcome(null, open);
+    return new Response(null, open);
   }
 }

@@ -1,7 +1,7 @@
 package org.isocube.solve.backend;
 
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -30,18 +30,18 @@ public final class Sat4jSession {
   }
 
   /** Decides one cube, within a number of conflicts or {@link Query#UNLIMITED}. */
-  public Outcome solve(int[] cube, int conflicts) {
+  public Response solve(int[] cube, int conflicts) {
     boolean limited = conflicts != Query.UNLIMITED;
     while (true) {
       // A limit in conflicts, unlike the default one in seconds, starts no timer thread.
       solver.setTimeoutOnConflicts(limited ? Math.max(1, conflicts) : Integer.MAX_VALUE);
       try {
         return !contradictory && solver.isSatisfiable(new VecInt(cube.clone()))
-            ? Outcome.of(new Model(solver.model()))
-            : new Outcome(null, List.of());
+            ? Response.of(new Model(solver.model()))
+            : new Response(null, List.of());
       } catch (TimeoutException e) {
         if (limited) {
-          return new Outcome(null, List.of(0));
+          return new Response(null, List.of(0));
         }
       }
     }

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /**
  * Distances along the chains of auxiliary variables that hide a symmetry from the clauses.

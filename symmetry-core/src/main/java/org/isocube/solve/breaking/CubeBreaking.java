@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /**
  * Lex-leader clauses for cubes. A cube stands for its class without being its lexicographic leader,

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /**
  * Clauses that say: the assignment is lexicographically no smaller than its image under a symmetry

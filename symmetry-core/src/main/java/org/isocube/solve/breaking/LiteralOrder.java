@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 
 /**
  * The order of variables, and the preferred sign of each, by which assignments are compared.

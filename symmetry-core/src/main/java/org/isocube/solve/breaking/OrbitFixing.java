@@ -3,7 +3,7 @@ package org.isocube.solve.breaking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.propagate.Propagator;
 
 /**

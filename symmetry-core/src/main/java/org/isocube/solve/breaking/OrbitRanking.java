@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.propagate.Propagator;
 
 /**

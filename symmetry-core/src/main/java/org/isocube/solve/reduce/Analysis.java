@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isocube.canon.engine.StepLimitException;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.solve.breaking.Budget;
 import org.isocube.solve.breaking.Chains;
@@ -27,8 +27,8 @@ public final class Analysis {
 
   private final Detection detection;
   private final Budget budget;
-  private final Reduction unfixed;
-  private final Reduction fixed;
+  private final Preprocessed unfixed;
+  private final Preprocessed fixed;
   private final boolean refuted;
   private final int chosen;
 
@@ -39,7 +39,7 @@ public final class Analysis {
     Symmetry symmetry = detection.symmetry();
     if (symmetry == null || symmetry.generators().isEmpty()) {
       FormulaGroup group = symmetry == null ? null : new FormulaGroup(symmetry, formula);
-      unfixed = Reduction.of(formula, Cnf.of(0), group, Generators.NONE);
+      unfixed = Preprocessed.of(formula, Cnf.of(0), group, Generators.NONE);
       fixed = unfixed;
       refuted = detection.refuted();
       chosen = 0;
@@ -48,8 +48,8 @@ public final class Analysis {
     FormulaGroup whole = new FormulaGroup(symmetry, formula);
     OrbitFixing fixing = new OrbitFixing(formula, budget);
     Chains chains = new Chains(formula, variable -> !whole.has(variable));
-    unfixed = reduction(fixing, chains, whole, withFlips(whole));
-    Reduction current = unfixed;
+    unfixed = preprocessed(fixing, chains, whole, withFlips(whole));
+    Preprocessed current = unfixed;
     while (!fixing.refuted() && current.group() != null) {
       int before = fixing.chosen().length;
       List<Permutation> left = fixing.fix(current.generators().pool());
@@ -57,14 +57,14 @@ public final class Analysis {
         break;
       }
       FormulaGroup group = label(whole.keeping(fixing.chosen(), formula));
-      current = reduction(fixing, chains, group, group == null ? left : withFlips(group));
+      current = preprocessed(fixing, chains, group, group == null ? left : withFlips(group));
     }
     fixed = current;
     refuted = fixing.refuted();
     chosen = fixing.chosen().length;
   }
 
-  private Reduction reduction(
+  private Preprocessed preprocessed(
       OrbitFixing fixing,
       Chains chains,
       @Nullable FormulaGroup group,
@@ -72,7 +72,7 @@ public final class Analysis {
     Cnf formula = detection.formula();
     List<Permutation> open = fixing.onOpenVariables(symmetries);
     Generators generators = Generators.of(formula.variables(), open, chains, budget);
-    return Reduction.of(formula, fixing.units(), group, generators);
+    return Preprocessed.of(formula, fixing.units(), group, generators);
   }
 
   /** The group's generators, and generators of its subgroup that only negates variables. */
@@ -104,12 +104,12 @@ public final class Analysis {
   }
 
   /** The formula with lex-leader clauses for the whole group. */
-  public Reduction unfixed() {
+  public Preprocessed unfixed() {
     return unfixed;
   }
 
   /** The formula with literals fixed first. */
-  public Reduction fixed() {
+  public Preprocessed fixed() {
     return fixed;
   }
 

@@ -1,7 +1,7 @@
 package org.isocube.solve.reduce;
 
 import java.math.BigInteger;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.structure.Choice;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;

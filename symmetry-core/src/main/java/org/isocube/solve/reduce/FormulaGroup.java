@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isocube.canon.group.SparsePermutation;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.model.SymmetryGraph;
 import org.isocube.solve.breaking.Permutation;

@@ -3,7 +3,9 @@ package org.isocube.solve.reduce;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
+import org.isocube.clause.Occurrences;
 import org.isocube.propagate.Propagator;
 import org.isocube.solve.backend.Model;
 
@@ -54,7 +56,7 @@ public final class Simplified {
     for (int clause = 0; clause < cnf.clauses(); clause++) {
       satisfied[clause] = isSatisfied(cnf, clause, values);
       for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
-        count[Cnf.pairOf(cnf.literal(clause, i))]++;
+        count[Literals.pairOf(cnf.literal(clause, i))]++;
       }
     }
     IntArrayList pure = new IntArrayList();
@@ -63,16 +65,17 @@ public final class Simplified {
         pure.add(pair);
       }
     }
-    int[][] occurrences = pure.isEmpty() ? new int[0][] : occurrences(cnf);
+    Occurrences occurrences = Occurrences.of(pure.isEmpty() ? Cnf.of(0) : cnf);
     while (!pure.isEmpty()) {
-      int literal = Cnf.literalOf(pure.popInt());
+      int literal = Literals.literalOf(pure.popInt());
       if (values[Math.abs(literal)] != 0) {
         continue;
       }
       values[Math.abs(literal)] = Integer.signum(literal);
-      for (int clause : occurrences[Cnf.pairOf(literal)]) {
+      for (int at = 0; at < occurrences.count(Literals.pairOf(literal)); at++) {
+        int clause = occurrences.clause(Literals.pairOf(literal), at);
         for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
-          int pair = Cnf.pairOf(cnf.literal(clause, i));
+          int pair = Literals.pairOf(cnf.literal(clause, i));
           if (--count[pair] == 0) {
             pure.add(pair ^ 1);
           }
@@ -80,25 +83,6 @@ public final class Simplified {
         satisfied[clause] = true;
       }
     }
-  }
-
-  /** The clauses of each pair. */
-  private static int[][] occurrences(Cnf cnf) {
-    int[] count = new int[2 * cnf.variables()];
-    int[][] clauses = new int[count.length][];
-    for (int clause = 0; clause < cnf.clauses(); clause++) {
-      for (int i = 0; i < cnf.length(clause); i++) {
-        count[Cnf.pairOf(cnf.literal(clause, i))]++;
-      }
-    }
-    Arrays.setAll(clauses, pair -> new int[count[pair]]);
-    for (int clause = 0; clause < cnf.clauses(); clause++) {
-      for (int i = 0; i < cnf.length(clause); i++) {
-        int pair = Cnf.pairOf(cnf.literal(clause, i));
-        clauses[pair][--count[pair]] = clause;
-      }
-    }
-    return clauses;
   }
 
   private static boolean isSatisfied(Cnf cnf, int clause, int[] values) {

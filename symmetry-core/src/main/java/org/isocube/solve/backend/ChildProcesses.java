@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Owns the child processes and temporary files of a run, and leaves none behind when it is closed
  * or the JVM is told to stop. Once closed, it refuses to make more.
  */
-final class Workshop implements AutoCloseable {
+final class ChildProcesses implements AutoCloseable {
   private static final int REAP_SECONDS = 2;
 
   /** Each running process, with the descendants that it has been seen to have. */
@@ -31,7 +31,7 @@ final class Workshop implements AutoCloseable {
   private int made;
   private boolean closed;
 
-  Workshop() {
+  ChildProcesses() {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param open the positions of the cubes whose budget ran out, ascending
  */
-public record Outcome(@Nullable Model model, List<Integer> open) {
-  static Outcome of(Model model) {
-    return new Outcome(model, List.of());
+public record Response(@Nullable Model model, List<Integer> open) {
+  static Response of(Model model) {
+    return new Response(model, List.of());
   }
 
   /** Whether every cube is refuted. */

@@ -1,6 +1,6 @@
 package org.isocube.solve.reduce;
 
-import org.isocube.model.Cnf;
+import org.isocube.clause.Cnf;
 import org.isocube.solve.breaking.Budget;
 import org.isocube.solve.breaking.Generators;
 import org.isocube.solve.breaking.LexLeader;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param group that of the formula with the units; null if it is not known
  * @param lex lex-leader clauses for all of the generators, and so not for use with cubes
  */
-public record Reduction(
+public record Preprocessed(
     Cnf formula,
     Cnf units,
     @Nullable FormulaGroup group,
@@ -27,7 +27,8 @@ public record Reduction(
 
   private static final long ELIMINATION_STEPS = 100_000_000;
 
-  static Reduction of(Cnf formula, Cnf units, @Nullable FormulaGroup group, Generators generators) {
+  static Preprocessed of(
+      Cnf formula, Cnf units, @Nullable FormulaGroup group, Generators generators) {
     LiteralOrder order = new LiteralOrder(formula, generators);
     LexLeader lex = new LexLeader(order, formula.variables());
     lex.add(
@@ -35,6 +36,6 @@ public record Reduction(
         LexLeader.ALWAYS,
         POSITIONS + formula.clauses(),
         new Budget(ELIMINATION_STEPS));
-    return new Reduction(formula, units, group, generators, order, lex.clauses());
+    return new Preprocessed(formula, units, group, generators, order, lex.clauses());
   }
 }

@@ -15,13 +15,13 @@ import org.isocube.solve.backend.Cancellation;
  *
  * @param <T> the value
  */
-final class Lazy<T> {
+final class Background<T> {
   private static final int POLL_MILLIS = 10;
 
   private final FutureTask<T> task;
   private final AtomicBoolean started = new AtomicBoolean();
 
-  Lazy(Supplier<T> computation) {
+  Background(Supplier<T> computation) {
     task = new FutureTask<>(computation::get);
   }
 

@@ -1,4 +1,4 @@
-package org.isocube.model;
+package org.isocube.clause;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -6,10 +6,10 @@ import java.util.Arrays;
 /** Clauses exactly as given, with DIMACS literals: variables count from 1. Immutable. */
 public final class Cnf {
   private final int variables;
-  private final int[] literals;
-  private final int[] starts;
+  final int[] literals;
+  final int[] starts;
 
-  private Cnf(int variables, int[] literals, int[] starts) {
+  Cnf(int variables, int[] literals, int[] starts) {
     this.variables = variables;
     this.literals = literals;
     this.starts = starts;
@@ -22,16 +22,6 @@ public final class Cnf {
       builder.clause(clause);
     }
     return builder.build(variables);
-  }
-
-  /** A literal's number from 0: twice its variable's, plus 1 if it is positive. */
-  public static int pairOf(int literal) {
-    return literal > 0 ? 2 * literal - 1 : -2 * literal - 2;
-  }
-
-  /** The inverse of {@link #pairOf}. */
-  public static int literalOf(int pair) {
-    return (pair & 1) == 1 ? (pair >> 1) + 1 : -(pair >> 1) - 1;
   }
 
   /** The larger of the declared count and the largest variable used. */
@@ -82,6 +72,22 @@ public final class Cnf {
         literal(literal);
       }
       endClause();
+    }
+
+    /** Adds a clause of {@linkplain Literals pairs}. */
+    public void pairs(int... pairs) {
+      for (int pair : pairs) {
+        literal(Literals.literalOf(pair));
+      }
+      endClause();
+    }
+
+    /** Adds all clauses of a formula. */
+    public Builder addAll(Cnf cnf) {
+      for (int clause = 0; clause < cnf.clauses(); clause++) {
+        clause(cnf.clause(clause));
+      }
+      return this;
     }
 
     public int clauses() {
