@@ -1,6 +1,6 @@
 package org.isocube.canon;
 
-import org.isocube.canon.format.Format;
+import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.text.ByteList;
 
 /**
@@ -24,7 +24,7 @@ public enum GraphFormat {
    */
   public String format(Graph graph) {
     ByteList text = new ByteList();
-    Format.valueOf(name()).write(graph.internal(), text);
+    FileFormat.valueOf(name()).write(graph.internal(), text);
     return text.toString();
   }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.isocube.canon.coloured.ColouredGraph;
-import org.isocube.canon.format.Format;
+import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.format.GraphParser;
 import org.isocube.canon.text.ByteList;
 import org.isocube.canon.text.TextException;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * graph6 graphs stay text. A batch is used again and again, by one thread at a time.
  */
 final class Batch {
-  private record Parsed(Format format, ColouredGraph graph) {}
+  private record Parsed(FileFormat format, ColouredGraph graph) {}
 
   final ByteList lines = new ByteList();
   final ByteList results = new ByteList();
@@ -56,9 +56,9 @@ final class Batch {
     return parsed.get(index) == null;
   }
 
-  Format format(int index) {
+  FileFormat format(int index) {
     Parsed entry = parsed.get(index);
-    return entry == null ? Format.GRAPH6 : entry.format();
+    return entry == null ? FileFormat.GRAPH6 : entry.format();
   }
 
   ColouredGraph graph(int index) {

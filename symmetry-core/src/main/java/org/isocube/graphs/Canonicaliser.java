@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
-import org.isocube.canon.format.Format;
+import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.text.ByteList;
 
 /** Writes the canonical graph of each graph, in that graph's format. */
@@ -20,7 +20,7 @@ public final class Canonicaliser {
 
   private static void write(Workspace workspace, Batch batch, int index, boolean labeling) {
     ByteList out = batch.results;
-    Format format = batch.format(index);
+    FileFormat format = batch.format(index);
     int vertices;
     if (batch.isSmall(index)) {
       vertices = workspace.writeCanonicalSmall(batch, index, out);
@@ -30,7 +30,7 @@ public final class Canonicaliser {
       vertices = graph.vertices();
     }
     if (labeling) {
-      out.addAscii(format == Format.DIMACS ? "\nc labeling" : "");
+      out.addAscii(format == FileFormat.DIMACS ? "\nc labeling" : "");
       for (int v = 0; v < vertices; v++) {
         out.add(' ').addDecimal(workspace.labeler.labelOf(v) + format.origin());
       }

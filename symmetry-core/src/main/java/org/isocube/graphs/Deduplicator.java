@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import org.isocube.canon.coloured.CertificateCodec;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
-import org.isocube.canon.format.Format;
+import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.format.SmallGraph6;
 import org.isocube.canon.text.ByteList;
 
@@ -41,8 +41,8 @@ public final class Deduplicator {
       }
       ColouredGraph graph = batch.graph(index);
       ColouredGraph form = graph.relabelled(Labelings.canonicalLabels(workspace.labeler, graph));
-      if (form.vertices() <= SmallGraph6.MAX_VERTICES && Format.GRAPH6.loses(form) == null) {
-        Format.GRAPH6.write(form, batch.results);
+      if (form.vertices() <= SmallGraph6.MAX_VERTICES && FileFormat.GRAPH6.loses(form) == null) {
+        FileFormat.GRAPH6.write(form, batch.results);
       } else {
         CertificateCodec.encode(form, batch.results);
       }
@@ -55,8 +55,8 @@ public final class Deduplicator {
         if (!seen.add(keys, batch.resultStart(i), batch.resultStart(i + 1))) {
           continue;
         }
-        if (batch.format(i) == Format.DIMACS) {
-          Format.DIMACS.write(batch.graph(i), out);
+        if (batch.format(i) == FileFormat.DIMACS) {
+          FileFormat.DIMACS.write(batch.graph(i), out);
         } else {
           out.add(batch.lines, batch.lineStart(i), batch.lineStart(i + 1));
         }

@@ -26,7 +26,7 @@ public final class GraphParser {
   private final ByteList line = new ByteList();
   private @Nullable DimacsParser dimacs;
   private @Nullable ColouredGraph graph;
-  private Format format = Format.GRAPH6;
+  private FileFormat format = FileFormat.GRAPH6;
   private boolean started;
   private boolean small;
   private boolean warnedOfRepeats;
@@ -57,7 +57,7 @@ public final class GraphParser {
     return graph != null;
   }
 
-  public Format format() {
+  public FileFormat format() {
     return format;
   }
 
@@ -127,7 +127,8 @@ public final class GraphParser {
     boolean wholeWord = c == Tokenizer.END || c == ' ' || c == '\t';
     boolean wholeLine = wholeWord && text.peek() == Tokenizer.END;
     small = wholeLine && start == 0 && SmallGraph6.matches(line);
-    format = start == 0 ? Format.GRAPH6 : first == ':' ? Format.SPARSE6 : Format.DIGRAPH6;
+    format =
+        start == 0 ? FileFormat.GRAPH6 : first == ':' ? FileFormat.SPARSE6 : FileFormat.DIGRAPH6;
     if (!small) {
       boolean keyword = wholeWord && !wholeLine && line.size() == 1 && Character.isLetter(first);
       if (comment || (keyword && !started)) {
@@ -145,7 +146,7 @@ public final class GraphParser {
 
   private void startDimacs(int firstKeyword) {
     dimacs = new DimacsParser(text, lenient, warnings, String.valueOf((char) firstKeyword));
-    format = Format.DIMACS;
+    format = FileFormat.DIMACS;
     line.clear();
   }
 
@@ -163,7 +164,7 @@ public final class GraphParser {
     if (line.size() == 0 && c == ';') {
       return "this is incremental sparse6, which is not read; convert it with 'copyg -s'";
     }
-    if (!started && format == Format.GRAPH6) {
+    if (!started && format == FileFormat.GRAPH6) {
       return NOT_A_GRAPH + ": unexpected " + found;
     }
     return "unexpected " + found + " at byte " + (line.size() + 1) + " of a " + format + " line";
@@ -178,10 +179,10 @@ public final class GraphParser {
       throw text.error(size + " vertices are more than the limit of " + ColouredGraph.MAX_VERTICES);
     }
     int vertices = (int) size;
-    if (format == Format.SPARSE6) {
+    if (format == FileFormat.SPARSE6) {
       return decodeSparse(bits, vertices);
     }
-    boolean directed = format == Format.DIGRAPH6;
+    boolean directed = format == FileFormat.DIGRAPH6;
     long found = bits.remaining() / SixBits.BITS;
     long expected = Matrix6.length(vertices, directed);
     if (found != expected) {

@@ -194,7 +194,7 @@ public final class Tokenizer {
       if (c >= ' ' && c <= '~') {
         quoted.append(c);
       } else {
-        quoted.append(String.format("\\u%04x", (int) c));
+        quoted.append(Printable.code(c));
       }
     }
     return quoted.append(text.length() > QUOTED_CHARACTERS ? "...'" : "'").toString();

@@ -6,7 +6,7 @@ import org.isocube.canon.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /** The file formats for graphs. */
-public enum Format {
+public enum FileFormat {
   DIMACS,
   GRAPH6,
   SPARSE6,
