@@ -15,17 +15,17 @@ import org.isocube.solve.backend.Cancellation;
  *
  * @param <T> the value
  */
-final class Background<T> {
+public final class Background<T> {
   private static final int POLL_MILLIS = 10;
 
   private final FutureTask<T> task;
   private final AtomicBoolean started = new AtomicBoolean();
 
-  Background(Supplier<T> computation) {
+  public Background(Supplier<T> computation) {
     task = new FutureTask<>(computation::get);
   }
 
-  T get(Cancellation cancellation) {
+  public T get(Cancellation cancellation) {
     if (!started.getAndSet(true)) {
       Thread thread = new Thread(task, "isocube-analysis");
       thread.setDaemon(true);

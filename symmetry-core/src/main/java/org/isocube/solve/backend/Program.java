@@ -60,7 +60,7 @@ final class Program implements AutoCloseable {
     children = new ChildProcesses();
   }
 
-  /** Runs the command with the options and then the query's file; null if the time ran out. */
+  /** Runs the command with the options and then the query's files; null if the time ran out. */
   @Nullable Transcript run(
       Query query, boolean incremental, List<String> options, long millis, Cancellation stop) {
     List<Path> files = new ArrayList<>();
@@ -71,7 +71,7 @@ final class Program implements AutoCloseable {
       try (OutputStream out = Files.newOutputStream(files.get(0), StandardOpenOption.WRITE)) {
         QueryWriter.write(query, incremental, out);
       }
-      Process process = start(options, files.get(0), files.get(1), files.get(2));
+      Process process = start(options, files.get(0), query.proof(), files.get(1), files.get(2));
       try {
         long mostBytes = MOST_CHATTER + 16L * query.variables();
         if (!await(process, millis, files.subList(1, 3), mostBytes, stop)) {
@@ -90,10 +90,14 @@ final class Program implements AutoCloseable {
     }
   }
 
-  private Process start(List<String> options, Path input, Path output, Path errors) {
+  private Process start(
+      List<String> options, Path input, @Nullable Path proof, Path output, Path errors) {
     List<String> command = new ArrayList<>(words);
     command.addAll(options);
     command.add(input.toString());
+    if (proof != null) {
+      command.add(proof.toString());
+    }
     try {
       return children.start(
           new ProcessBuilder(command)

@@ -1,5 +1,7 @@
 package org.isocube.solve.backend;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,7 +44,21 @@ public final class Sat4jBackend implements Backend {
 
   @Override
   public Response solve(Query query, Cancellation cancellation) {
-    Sat4jSession session = new Sat4jSession(query.parts(), cancellation);
+    if (query.proof() == null) {
+      return solve(query, new Sat4jSession(query.parts(), cancellation));
+    }
+    try (Sat4jProof proof = new Sat4jProof(query.proof())) {
+      Response response = solve(query, new Sat4jSession(query.parts(), cancellation, proof));
+      if (response.refuted()) {
+        proof.addEmptyClause();
+      }
+      return response;
+    } catch (IOException | UncheckedIOException e) {
+      throw new SolverException(NAME, "has no usable temporary file: " + e.getMessage());
+    }
+  }
+
+  private Response solve(Query query, Sat4jSession session) {
     int conflicts = query.limited() ? query.conflicts() / SLOWDOWN : Query.UNLIMITED;
     List<Integer> open = new ArrayList<>();
     for (int i = 0; i < query.cubes().size(); i++) {

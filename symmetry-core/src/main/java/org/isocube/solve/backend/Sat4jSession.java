@@ -2,9 +2,11 @@ package org.isocube.solve.backend;
 
 import java.util.List;
 import org.isocube.clause.Cnf;
+import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
@@ -16,8 +18,12 @@ public final class Sat4jSession {
   private boolean contradictory;
 
   public Sat4jSession(List<Cnf> parts, Cancellation cancellation) {
+    this(parts, cancellation, null);
+  }
+
+  Sat4jSession(List<Cnf> parts, Cancellation cancellation, @Nullable Sat4jProof proof) {
     solver.newVar(parts.stream().mapToInt(Cnf::variables).max().orElse(0));
-    solver.setSearchListener(new Poll(cancellation));
+    solver.setSearchListener(new Listener(cancellation, proof));
     try {
       for (Cnf part : parts) {
         for (int clause = 0; clause < part.clauses(); clause++) {
@@ -52,15 +58,38 @@ public final class Sat4jSession {
     return solver.getStat().getOrDefault("conflicts", 0).longValue();
   }
 
-  /** Leaves the search by an exception, since Sat4j's own stop flag can be reset under us. */
-  private static final class Poll extends SearchListenerAdapter<ISolverService> {
+  private static final class Listener extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1L;
     private final transient Cancellation cancellation;
+    private final transient @Nullable Sat4jProof proof;
 
-    Poll(Cancellation cancellation) {
+    Listener(Cancellation cancellation, @Nullable Sat4jProof proof) {
       this.cancellation = cancellation;
+      this.proof = proof;
     }
 
+    @Override
+    public void learn(IConstr clause) {
+      if (proof != null) {
+        proof.add(clause);
+      }
+    }
+
+    @Override
+    public void learnUnit(int literal) {
+      if (proof != null) {
+        proof.addUnit(literal);
+      }
+    }
+
+    @Override
+    public void delete(IConstr clause) {
+      if (proof != null) {
+        proof.delete(clause);
+      }
+    }
+
+    /** Leaves the search by an exception, since Sat4j's own stop flag can be reset under us. */
     @Override
     public void beginLoop() {
       cancellation.check();

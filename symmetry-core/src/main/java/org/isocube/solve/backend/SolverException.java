@@ -4,7 +4,7 @@ package org.isocube.solve.backend;
 public final class SolverException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  SolverException(String solver, String cause) {
+  public SolverException(String solver, String cause) {
     super("solver '" + solver + "' " + cause);
   }
 }

@@ -16,28 +16,31 @@ import org.isocube.solve.backend.Model;
 public final class Simplified {
   private final Cnf formula;
   private final int[] assigned;
+  private final int[] pure;
 
   /** For each variable of {@link #formula}, from 1, its original number. */
   private final int[] original;
 
-  private Simplified(Cnf formula, int[] assigned, int[] original) {
+  private Simplified(Cnf formula, int[] assigned, int[] pure, int[] original) {
     this.formula = formula;
     this.assigned = assigned;
+    this.pure = pure;
     this.original = original;
   }
 
   /** The formula as it is, with its own numbers. */
   static Simplified unchanged(Cnf cnf) {
-    return new Simplified(cnf, new int[0], IntStream.rangeClosed(0, cnf.variables()).toArray());
+    return new Simplified(
+        cnf, new int[0], new int[0], IntStream.rangeClosed(0, cnf.variables()).toArray());
   }
 
   /** The formula without its unused variables. */
   static Simplified compact(Cnf cnf) {
-    return under(cnf, new int[cnf.variables() + 1]);
+    return under(cnf, new int[cnf.variables() + 1], new int[0]);
   }
 
   /** The formula after unit propagation and the elimination of pure literals. */
-  static Simplified of(Cnf cnf) {
+  public static Simplified of(Cnf cnf) {
     int[] values = new int[cnf.variables() + 1];
     if (IntStream.range(0, cnf.clauses()).anyMatch(clause -> cnf.length(clause) < 2)) {
       Propagator propagator = new Propagator(cnf);
@@ -46,11 +49,10 @@ public final class Simplified {
       }
       Arrays.setAll(values, variable -> variable == 0 ? 0 : propagator.value(variable));
     }
-    assignPureLiterals(cnf, values);
-    return under(cnf, values);
+    return under(cnf, values, assignPureLiterals(cnf, values));
   }
 
-  private static void assignPureLiterals(Cnf cnf, int[] values) {
+  private static int[] assignPureLiterals(Cnf cnf, int[] values) {
     int[] count = new int[2 * cnf.variables()];
     boolean[] satisfied = new boolean[cnf.clauses()];
     for (int clause = 0; clause < cnf.clauses(); clause++) {
@@ -66,12 +68,14 @@ public final class Simplified {
       }
     }
     Occurrences occurrences = Occurrences.of(pure.isEmpty() ? Cnf.of(0) : cnf);
+    IntArrayList order = new IntArrayList();
     while (!pure.isEmpty()) {
       int literal = Literals.literalOf(pure.popInt());
       if (values[Math.abs(literal)] != 0) {
         continue;
       }
       values[Math.abs(literal)] = Integer.signum(literal);
+      order.add(literal);
       for (int at = 0; at < occurrences.count(Literals.pairOf(literal)); at++) {
         int clause = occurrences.clause(Literals.pairOf(literal), at);
         for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
@@ -83,6 +87,7 @@ public final class Simplified {
         satisfied[clause] = true;
       }
     }
+    return order.toIntArray();
   }
 
   private static boolean isSatisfied(Cnf cnf, int clause, int[] values) {
@@ -95,7 +100,7 @@ public final class Simplified {
     return false;
   }
 
-  private static Simplified under(Cnf cnf, int[] values) {
+  private static Simplified under(Cnf cnf, int[] values, int[] pure) {
     Cnf.Builder left = new Cnf.Builder();
     int[] number = new int[values.length];
     IntArrayList original = IntArrayList.of(0);
@@ -118,11 +123,21 @@ public final class Simplified {
     }
     int[] assigned =
         IntStream.range(1, values.length).map(v -> v * values[v]).filter(l -> l != 0).toArray();
-    return new Simplified(left.build(0), assigned, original.toIntArray());
+    return new Simplified(left.build(0), assigned, pure, original.toIntArray());
   }
 
   public Cnf formula() {
     return formula;
+  }
+
+  /** The original literal that a literal of {@link #formula} stands for. */
+  public int original(int literal) {
+    return Integer.signum(literal) * original[Math.abs(literal)];
+  }
+
+  /** Original literals, each of which is pure under those before it. */
+  public int[] pureLiterals() {
+    return pure.clone();
   }
 
   /** How many variables were given a value. */
