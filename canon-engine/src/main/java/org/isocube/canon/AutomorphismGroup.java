@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
 import org.isocube.canon.engine.Labeler;
-import org.isocube.canon.group.Products;
+import org.isocube.canon.group.Factors;
 import org.isocube.canon.group.SparsePermutation;
 
 /**
@@ -24,7 +24,7 @@ final class AutomorphismGroup implements Group {
     this.graph = graph;
     this.generators = Labelings.automorphisms(labeler, graph);
     int[] factors = labeler.orderFactors();
-    this.order = new Lazy<>(() -> Products.of(factors));
+    this.order = new Lazy<>(() -> Factors.product(factors));
   }
 
   @Override

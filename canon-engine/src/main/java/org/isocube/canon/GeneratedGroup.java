@@ -50,10 +50,7 @@ final class GeneratedGroup implements Group {
   }
 
   private SparsePermutation onAllPoints(int[] dense) {
-    int[] moved = IntStream.range(0, dense.length).filter(i -> dense[i] != i).toArray();
-    return SparsePermutation.ofSupport(
-        Arrays.stream(moved).map(i -> support[i]).toArray(),
-        Arrays.stream(moved).map(i -> support[dense[i]]).toArray());
+    return SparsePermutation.of(dense).renamed(i -> support[i]);
   }
 
   @Override

@@ -7,7 +7,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.isocube.canon.group.Orbits;
-import org.isocube.canon.group.Transversal;
+import org.isocube.canon.group.PermutationList;
+import org.isocube.canon.group.SchreierTree;
 
 /**
  * An immutable group of permutations of the points 0 to degree - 1. All answers are exact, and
@@ -94,8 +95,12 @@ public final class PermutationGroup {
    */
   public List<Permutation> transversal(int point) {
     int[] orbit = orbitOf(point);
-    Transversal tree = new Transversal(degree(), group.generators(), point);
-    return view(orbit.length, i -> new Permutation(tree.elementTo(orbit[i])));
+    PermutationList generators = new PermutationList();
+    group.generators().forEach(generators::add);
+    generators.index(degree(), 0, generators.count());
+    SchreierTree tree = new SchreierTree(point);
+    tree.grow(generators, point);
+    return view(orbit.length, i -> new Permutation(tree.elementTo(orbit[i], generators, degree())));
   }
 
   private static List<Permutation> view(int size, IntFunction<Permutation> element) {

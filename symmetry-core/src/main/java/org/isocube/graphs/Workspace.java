@@ -15,7 +15,7 @@ final class Workspace {
   /** Appends a small graph's canonical graph6, and returns its number of vertices. */
   int writeCanonicalSmall(Batch batch, int index, ByteList out) {
     int vertices = SmallGraph6.read(batch.lines.elements(), batch.lineStart(index), rows);
-    labeler.setSmallGraph(vertices, rows);
+    labeler.setRows(vertices, rows);
     labeler.canonicalise(noColours);
     for (int label = 0; label < vertices; label++) {
       vertexAt[label] = labeler.vertexAt(label);

@@ -60,6 +60,7 @@ final class Segments<N> {
     boolean crowded = held() >= MOST_WINDOWS * window;
     for (; end != ring && ahead < window && (!crowded || end == ring.next); end = end.next) {
       if (end.owner == null && !end.waiting.isEmpty()) {
+        assert end.results.isEmpty() : "results would follow nodes that come after them";
         Segment<N> claimed = end.previous.append();
         claimed.waiting.pushAll(end.waiting.pop(most));
         if (end.waiting.isEmpty()) {
@@ -129,6 +130,8 @@ final class Segments<N> {
    * Takes a segment back from its owner, and joins short runs of results to keep the ring small.
    */
   void release(Segment<N> segment) {
+    assert segment != ring && segment.next.previous == segment : "not in the ring";
+    assert segment.current == null : "a node would be lost";
     segment.owner = null;
     if (!segment.waiting.isEmpty()) {
       segment.append().waiting = segment.waiting;

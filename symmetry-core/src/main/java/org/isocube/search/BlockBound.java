@@ -3,6 +3,7 @@ package org.isocube.search;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.isocube.canon.group.Budget;
 import org.isocube.model.Problem;
 import org.isocube.propagate.Propagator;
 
@@ -19,7 +20,7 @@ final class BlockBound implements Predicate<int[]> {
   private final Problem problem;
   private final int[] prefix;
   private final Propagator propagator;
-  private long budget = BUDGET;
+  private final Budget budget = new Budget(BUDGET);
 
   BlockBound(Problem problem, int[] prefix) {
     this.problem = problem;
@@ -31,7 +32,8 @@ final class BlockBound implements Predicate<int[]> {
   @Override
   public boolean test(int[] block) {
     int[] literals = Arrays.stream(block).map(at -> problem.literal(prefix[at], 0)).toArray();
-    return block.length <= BITS || (budget > 0 && count(literals, 0, 1 << BITS) <= 1 << BITS);
+    return block.length <= BITS
+        || (!budget.exhausted() && count(literals, 0, 1 << BITS) <= 1 << BITS);
   }
 
   /** The assignments of the literals from an index on, or some number above the limit. */
@@ -42,7 +44,7 @@ final class BlockBound implements Predicate<int[]> {
     int count = 0;
     int mark = propagator.mark();
     for (int sign = 1; sign >= -1 && count <= limit; sign -= 2) {
-      budget--;
+      budget.spend(1);
       if (propagator.assume(sign * literals[index])) {
         count += count(literals, index + 1, limit - count);
         propagator.backtrack(mark);

@@ -52,7 +52,7 @@ final class BlockImages {
       transversal[i] =
           i == 0
               ? Dense.identity(next * values)
-              : Dense.apply(transversal[orbit.parent(i)], onPairs[orbit.edge(i)]);
+              : Dense.apply(transversal[orbit.tree().parent(i)], onPairs[orbit.tree().label(i)]);
       for (int pair = 0; pair < assignedPairs; pair++) {
         normalisers[i][transversal[i][pair]] =
             (long) (pair / values) << Character.SIZE | (pair % values);

@@ -43,7 +43,7 @@ public final class ClassTree implements Tree<Node> {
 
   private static final int MAX_DESCRIBED_STEPS = 64;
 
-  private final Ground ground;
+  private final PrefixAction action;
   private final Problem problem;
   private final SearchOptions options;
   private final Shortcuts shortcuts;
@@ -66,15 +66,16 @@ public final class ClassTree implements Tree<Node> {
    * @param domain the problem's number of each variable of the small graph; the prefix comes first
    */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Ground(Problem problem, int[] prefix, int[] domain, SmallGraph small) {
-    static Ground of(Symmetry symmetry, int[] prefix, SearchOptions options, Shortcuts shortcuts) {
+  private record PrefixAction(Problem problem, int[] prefix, int[] domain, SmallGraph small) {
+    static PrefixAction of(
+        Symmetry symmetry, int[] prefix, SearchOptions options, Shortcuts shortcuts) {
       requireDistinct(symmetry.problem(), prefix);
       int[] domain = options.levels() ? withOrbits(prefix, symmetry.variableOrbits()) : prefix;
       PairGraph whole = symmetry.graph();
       PairGraph large = (options.levels() ? whole : whole.stabilising(prefix)).on(domain);
       SmallGraph small =
           shortcuts.smallGraphs() ? SmallGraph.of(large, true) : SmallGraph.unreduced(large);
-      return new Ground(symmetry.problem(), prefix, domain, small);
+      return new PrefixAction(symmetry.problem(), prefix, domain, small);
     }
   }
 
@@ -84,19 +85,19 @@ public final class ClassTree implements Tree<Node> {
       SearchOptions options,
       Shortcuts shortcuts,
       @Nullable Plan givenPlan) {
-    this(Ground.of(symmetry, prefix, options, shortcuts), options, shortcuts, givenPlan);
+    this(PrefixAction.of(symmetry, prefix, options, shortcuts), options, shortcuts, givenPlan);
   }
 
   private ClassTree(
-      Ground ground, SearchOptions options, Shortcuts shortcuts, @Nullable Plan givenPlan) {
-    this.ground = ground;
+      PrefixAction action, SearchOptions options, Shortcuts shortcuts, @Nullable Plan givenPlan) {
+    this.action = action;
     this.options = options;
     this.shortcuts = shortcuts;
-    problem = ground.problem;
+    problem = action.problem;
     threshold = BigInteger.valueOf(options.threshold());
-    int[] prefix = ground.prefix;
-    int[] domain = ground.domain;
-    SmallGraph small = ground.small;
+    int[] prefix = action.prefix;
+    int[] domain = action.domain;
+    SmallGraph small = action.small;
     rootOrder = small.order();
     baseKernel = rootOrder.divide(small.actionOrder());
     if (givenPlan != null) {
@@ -127,7 +128,7 @@ public final class ClassTree implements Tree<Node> {
 
   /** The same search along another plan. */
   ClassTree along(Plan other) {
-    return new ClassTree(ground, options, shortcuts, other);
+    return new ClassTree(action, options, shortcuts, other);
   }
 
   private static void requireDistinct(Problem problem, int[] prefix) {
@@ -305,7 +306,7 @@ public final class ClassTree implements Tree<Node> {
   }
 
   SmallGraph small() {
-    return ground.small;
+    return action.small;
   }
 
   Problem problem() {

@@ -19,7 +19,7 @@ final class DrawnGroup implements LevelGroup.Large {
   private final int[] degreeHashes = new int[Long.SIZE];
   private final int[] keys = new int[Long.SIZE];
   private final int[] pointImages = new int[Long.SIZE];
-  private final ElementRoom room;
+  private final ElementScratch scratch;
 
   DrawnGroup(Drawing drawing, Level level) {
     this.drawing = drawing;
@@ -27,7 +27,7 @@ final class DrawnGroup implements LevelGroup.Large {
     colours = drawing.colours();
     rows = new long[colours.length];
     Arrays.setAll(degreeHashes, HashCommon::murmurHash3);
-    room = new ElementRoom(level.variables.length, level.values);
+    scratch = new ElementScratch(level.variables.length, level.values);
   }
 
   @Override
@@ -39,7 +39,7 @@ final class DrawnGroup implements LevelGroup.Large {
     }
     int count = LevelGroup.keepTies(keys, ties, tieCount);
     if (count > 1) {
-      labeler.setSmallGraph(rows.length, rows);
+      labeler.setRows(rows.length, rows);
       labeler.refine(colours);
       for (int t = 0; t < count; t++) {
         keys[t] = labeler.cellOf(points[ties[t]]);
@@ -107,7 +107,7 @@ final class DrawnGroup implements LevelGroup.Large {
 
   private void findAutomorphisms(char[] assignment) {
     drawing.redraw(rows, shown, assignment);
-    labeler.setSmallGraph(rows.length, rows);
+    labeler.setRows(rows.length, rows);
     labeler.findAutomorphisms(colours);
   }
 
@@ -119,8 +119,8 @@ final class DrawnGroup implements LevelGroup.Large {
         moved |= 1L << labeler.movedPoint(g, i);
         pointImages[labeler.movedPoint(g, i)] = labeler.movedImage(g, i);
       }
-      int[] pairs = room.onPairs(result.count);
-      int[] variables = room.onVariables(result.count);
+      int[] pairs = scratch.onPairs(result.count);
+      int[] variables = scratch.onVariables(result.count);
       if (drawing.action().extend(moved, pointImages, shown.length, pairs, variables)) {
         result.add(pairs, variables);
       }

@@ -35,7 +35,7 @@ final class LabeledGroup implements LevelGroup.Large {
   private final PairLabeler labeler;
   private final HashRefiner refiner;
   private final BigInteger kernel;
-  private final ElementRoom room;
+  private final ElementScratch arrays;
   private final Stabiliser scratch = new Stabiliser();
   private final boolean[] reached;
   private int[] labels;
@@ -45,7 +45,7 @@ final class LabeledGroup implements LevelGroup.Large {
     this.graph = graph;
     copies = level.copies;
     images = level.images.orbit;
-    room = new ElementRoom(graph.variables(), graph.values());
+    arrays = new ElementScratch(graph.variables(), graph.values());
     assigned = level.assigned;
     byValue = refine && level.weights.hasValueFlags();
     colours = new int[copies.size()];
@@ -153,8 +153,8 @@ final class LabeledGroup implements LevelGroup.Large {
     labeler.markValues(assignment, assigned).findAutomorphisms();
     if (orbitsSuffice && labeler.generatorCount() > FEW_GENERATORS) {
       result.clear(false);
-      labeler.orbitCycles(room.onPairs(0), room.onVariables(0));
-      result.add(room.onPairs(0), room.onVariables(0));
+      labeler.orbitCycles(arrays.onPairs(0), arrays.onVariables(0));
+      result.add(arrays.onPairs(0), arrays.onVariables(0));
     } else {
       readGenerators(result);
     }
@@ -174,8 +174,8 @@ final class LabeledGroup implements LevelGroup.Large {
   private void readGenerators(Stabiliser result) {
     result.clear(false);
     for (int g = 0; g < labeler.generatorCount(); g++) {
-      int[] pairs = room.onPairs(result.count);
-      int[] variables = room.onVariables(result.count);
+      int[] pairs = arrays.onPairs(result.count);
+      int[] variables = arrays.onVariables(result.count);
       if (labeler.generator(g, pairs, variables)) {
         result.add(pairs, variables);
       }

@@ -88,6 +88,9 @@ final class Level {
     copies = SetOrbit.of(Dense.range(last, assigned), onVariables);
     weights = new CopyWeights(copies, onPairs, last, assigned, values, shortcuts.invariants());
     images = new BlockImages(assigned, next, domain.length, values, onPairs, onVariables);
+    assert order.mod(small.actionOrder()).signum() == 0 : "an action's order divides the group's";
+    assert small.actionOrder().mod(BigInteger.valueOf(copies.size())).signum() == 0;
+    assert small.actionOrder().mod(BigInteger.valueOf(images.size())).signum() == 0;
     if (shortcuts.alikeImages() && images.size() > 1) {
       BigInteger unseen = fixing(labeler, assigned, new int[0]);
       BigInteger ofBlock = fixing(labeler, assigned, Dense.range(assigned, next));

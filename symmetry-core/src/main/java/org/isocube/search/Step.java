@@ -81,6 +81,7 @@ final class Step {
 
   /** Appends a node's children, and returns the number of candidates that were looked at. */
   long expand(Node node, List<Node> out) {
+    assert node.level() == from.assigned && divides(from.kernel, node.order(), from.order);
     if (pruner != null && !pruner.load(from, node.values)) {
       return 0;
     }
@@ -112,6 +113,11 @@ final class Step {
       }
     }
     return generated;
+  }
+
+  /** Lagrange's theorem for a stabiliser, which lies between a level's kernel and its group. */
+  private static boolean divides(BigInteger kernel, BigInteger stabiliser, BigInteger group) {
+    return stabiliser.mod(kernel).signum() == 0 && group.mod(stabiliser).signum() == 0;
   }
 
   private boolean isLarge() {
@@ -213,6 +219,7 @@ final class Step {
               .divide(BigInteger.valueOf(extensionOrbit))
               .multiply(BigInteger.valueOf(copyOrbit));
     }
+    assert copyOrbit <= tieCount && (order == null || divides(to.kernel, order, to.order));
     boolean result = last || (order != null && tree.reachesThreshold(order));
     if (result && tree.options().check()) {
       BigInteger direct = toGroup.stabiliserOrder(child).multiply(to.kernel);

@@ -19,7 +19,7 @@ import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Response;
-import org.isocube.solve.breaking.Permutation;
+import org.isocube.solve.breaking.LiteralPermutation;
 import org.isocube.solve.reduce.FormulaGroup;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +47,11 @@ public final class GraphCheck {
 
   private final Cnf cnf;
   private final FormulaGroup group;
-  private final List<Permutation> generators;
+  private final List<LiteralPermutation> generators;
   private final int[] declared;
   private final Backend backend;
   private final Cancellation cancellation;
-  private final List<Permutation> suspects = new ArrayList<>();
+  private final List<LiteralPermutation> suspects = new ArrayList<>();
 
   /** Assignments that a suspect maps to the negation of a clause. */
   private final List<int[]> leads = new ArrayList<>();
@@ -97,7 +97,7 @@ public final class GraphCheck {
     for (int clause = 0; clause < normal.clauses(); clause++) {
       clauses.add(sorted(normal.clause(clause)));
     }
-    for (Permutation generator : generators) {
+    for (LiteralPermutation generator : generators) {
       cancellation.check();
       boolean keeps = true;
       for (int index = 0; index < normal.clauses(); index++) {
@@ -206,7 +206,7 @@ public final class GraphCheck {
             + " to an assignment that extends to no solution");
   }
 
-  private static int[] image(Permutation generator, int[] literals) {
+  private static int[] image(LiteralPermutation generator, int[] literals) {
     int[] image = new int[literals.length];
     Arrays.setAll(image, i -> generator.image(literals[i]));
     return image;

@@ -3,7 +3,7 @@ package org.isocube.structure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import org.isocube.canon.engine.StepLimitException;
+import org.isocube.canon.group.StepLimitException;
 import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;

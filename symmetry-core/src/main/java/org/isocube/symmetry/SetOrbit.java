@@ -1,12 +1,12 @@
 package org.isocube.symmetry;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.SchreierTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class SetOrbit {
   private final long salt;
   private final List<int[]> sets = new ArrayList<>();
-  private final IntArrayList parents = new IntArrayList();
-  private final IntArrayList edges = new IntArrayList();
+  private final SchreierTree tree = new SchreierTree(0);
   private final Long2IntOpenHashMap indices = new Long2IntOpenHashMap();
   private boolean collided;
 
@@ -73,9 +72,8 @@ public final class SetOrbit {
 
   private void add(int[] set, long key, int parent, int generator) {
     indices.put(key, sets.size());
+    tree.add(parent, generator, sets.size());
     sets.add(set);
-    parents.add(parent);
-    edges.add(generator);
   }
 
   private long key(int[] set, int[] permutation) {
@@ -115,13 +113,8 @@ public final class SetOrbit {
     return images;
   }
 
-  /** The earlier set from which {@link #edge} leads to this one. Set 0 has none. */
-  public int parent(int index) {
-    return parents.getInt(index);
-  }
-
-  /** The number of the generator that takes {@link #parent} to this set. */
-  public int edge(int index) {
-    return edges.getInt(index);
+  /** The tree on the numbers of the sets, in which a parent comes first. Do not change it. */
+  public SchreierTree tree() {
+    return tree;
   }
 }

@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.isocube.canon.engine.StepLimitException;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.SparsePermutation;
+import org.isocube.canon.group.StepLimitException;
 import org.isocube.canon.group.UnionFind;
 import org.isocube.model.GraphBuilder;
 
@@ -16,8 +16,8 @@ import org.isocube.model.GraphBuilder;
  * A graph, as small as we can find, whose group acts on the pairs exactly as that of a given graph.
  *
  * <p>A candidate has the variables, coloured by their orbits, and one vertex for each set of some
- * {@link Families}. Families are orbits, so the given group acts on it. It is taken only if its own
- * action on the pairs has the same order, and so is the same. Otherwise the given graph stays.
+ * {@link SetFamilies}. Families are orbits, so the given group acts on it. It is taken only if its
+ * own action on the pairs has the same order, and so is the same. Otherwise the given graph stays.
  */
 public final class SmallGraph {
   /** Above this many entries in all, generators are not written out and no candidate is tried. */
@@ -84,7 +84,7 @@ public final class SmallGraph {
         || (long) points * small.generators.size() > MAX_GENERATOR_ENTRIES) {
       return small;
     }
-    Families families = new Families(points, small.onPoints(points));
+    SetFamilies families = new SetFamilies(points, small.onPoints(points));
     small.offerNeighbourhoods(labeler, families);
     if (thorough || !small.select(families.found())) {
       families.derive();
@@ -129,7 +129,7 @@ public final class SmallGraph {
   }
 
   /** Offers what one vertex of each short orbit of the given graph is joined to. */
-  private void offerNeighbourhoods(PairLabeler labeler, Families families) {
+  private void offerNeighbourhoods(PairLabeler labeler, SetFamilies families) {
     Adjacency edges = given.edges;
     int[] sizes = new int[edges.vertices()];
     for (int v = 0; v < sizes.length; v++) {

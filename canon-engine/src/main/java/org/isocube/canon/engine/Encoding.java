@@ -1,7 +1,9 @@
 package org.isocube.canon.engine;
 
 import java.util.Arrays;
+import org.isocube.canon.engine.refine.SimpleGraph;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Scratch;
 
 /**
  * Turns loops, directions and edge colours into vertex colours of a simple graph with the same
@@ -29,13 +31,13 @@ final class Encoding {
   private boolean plain = true;
 
   /** For a given vertex the kind of its loop, for a new one its role; then their ranks. */
-  private int[] tags = Room.NO_INTS;
+  private int[] tags = Scratch.NO_INTS;
 
   private int loopKinds;
-  private int[] encoded = Room.NO_INTS;
-  private int[] sorted = Room.NO_INTS;
+  private int[] encoded = Scratch.NO_INTS;
+  private int[] sorted = Scratch.NO_INTS;
 
-  boolean small() {
+  boolean fitsWords() {
     return vertices <= Long.SIZE;
   }
 
@@ -50,7 +52,7 @@ final class Encoding {
     plain = loops == 0;
     if (!plain) {
       loopKinds = 2;
-      tags = Room.scratch(tags, n);
+      tags = Scratch.ints(tags, n);
       for (int v = 0; v < n; v++) {
         tags[v] = (int) (loops >>> v) & 1;
       }
@@ -67,16 +69,16 @@ final class Encoding {
     } else {
       encode(source);
     }
-    if (small()) {
+    if (fitsWords()) {
       graph.toRows(rows);
     }
   }
 
   private void encode(Adjacency source) {
     int ports = source.directed() ? Math.multiplyExact(3, given) : given;
-    tags = Room.scratch(tags, Math.addExact(ports, source.hasEdgeColours() ? source.arcs() : 0));
+    tags = Scratch.ints(tags, Math.addExact(ports, source.hasEdgeColours() ? source.arcs() : 0));
     // The first pass counts degrees into sorted[], and the second uses it as write positions.
-    sorted = Room.filled(sorted, tags.length, 0);
+    sorted = Scratch.filled(sorted, tags.length, 0);
     addEdges(source, ports, false);
     int arcs = 0;
     for (int v = 0; v < vertices; v++) {
@@ -146,7 +148,7 @@ final class Encoding {
   }
 
   private int[] withTags(int[] colours, long bound) {
-    encoded = Room.scratch(encoded, vertices);
+    encoded = Scratch.ints(encoded, vertices);
     int firstNew;
     if (bound * loopKinds + vertices + HEAD < Integer.MAX_VALUE) {
       for (int v = 0; v < given; v++) {

@@ -2,7 +2,15 @@ package org.isocube.canon.engine;
 
 import java.math.BigInteger;
 import java.util.function.BooleanSupplier;
+import org.isocube.canon.engine.reduce.LabelerOptions;
+import org.isocube.canon.engine.reduce.Reducer;
+import org.isocube.canon.engine.word.WordSearch;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Budget;
+import org.isocube.canon.group.Factors;
+import org.isocube.canon.group.PermutationList;
+import org.isocube.canon.group.Scratch;
+import org.isocube.canon.group.UnionFind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,29 +33,31 @@ public final class Labeler {
     LABELS
   }
 
-  private final Budget budget = new Budget();
+  private final Budget budget = new Budget(0);
   private final Encoding encoding = new Encoding();
-  private final Permutations generators = new Permutations();
+  private final PermutationList generators = new PermutationList();
   private final Factors order = new Factors();
-  private final Orbits orbits = new Orbits();
-  private final SmallSearch small = new SmallSearch(budget, order);
-  private final Shortcuts shortcuts;
+  private final UnionFind orbits = new UnionFind(0);
+  private final WordSearch words = new WordSearch(budget, order);
+  private final LabelerOptions options;
 
-  /** Made on first use, so that small graphs do not pay for loading its classes. */
+  /** Made on first use, so that 64 vertices do not pay for loading its classes. */
   private @Nullable Reducer reducer;
 
-  private int[] labelOf = Room.NO_INTS;
-  private int[] vertexAt = Room.NO_INTS;
-  private int[] cellOf = Room.NO_INTS;
+  private long stepLimit = Long.MAX_VALUE;
+  private @Nullable BooleanSupplier cancelled;
+  private int[] labelOf = Scratch.NO_INTS;
+  private int[] vertexAt = Scratch.NO_INTS;
+  private int[] cellOf = Scratch.NO_INTS;
   private boolean orbitsKnown;
   private boolean cellsKnown;
 
   public Labeler() {
-    this(Shortcuts.ALL);
+    this(LabelerOptions.ALL);
   }
 
-  Labeler(Shortcuts shortcuts) {
-    this.shortcuts = shortcuts;
+  Labeler(LabelerOptions options) {
+    this.options = options;
   }
 
   public void setGraph(Adjacency graph) {
@@ -58,9 +68,9 @@ public final class Labeler {
    * Binds an undirected graph of at most 64 vertices, in which bit w of row v and bit v of row w
    * join v and w. The rows are copied. The form is the one that {@link #setGraph} gives.
    */
-  public void setSmallGraph(int n, long[] rows) {
+  public void setRows(int n, long[] rows) {
     if (n < 0 || n > Long.SIZE) {
-      throw new IllegalArgumentException("a small graph cannot have " + n + " vertices");
+      throw new IllegalArgumentException("rows cannot hold " + n + " vertices");
     }
     encoding.set(n, rows);
   }
@@ -89,27 +99,27 @@ public final class Labeler {
    * whole labeler into each hot caller, which takes seconds.
    */
   private void run(int[] colours, Goal goal) {
-    budget.start();
+    budget.enforce(stepLimit, cancelled);
     generators.clear();
     order.clear();
     orbitsKnown = false;
-    cellsKnown = !encoding.small() || goal == Goal.CELLS;
+    cellsKnown = !encoding.fitsWords() || goal == Goal.CELLS;
     int[] encoded = encoding.colours(colours);
     int n = encoding.given;
     if (labelOf.length < n && goal == Goal.LABELS) {
       labelOf = new int[n];
       vertexAt = new int[n];
     }
-    cellOf = Room.scratch(cellOf, encoding.vertices);
-    if (encoding.small()) {
-      small.refine(encoding.vertices, encoding.rows, encoded);
+    cellOf = Scratch.ints(cellOf, encoding.vertices);
+    if (encoding.fitsWords()) {
+      words.refine(encoding.vertices, encoding.rows, encoded);
       if (goal == Goal.CELLS) {
-        small.writeCells(cellOf);
+        words.writeCells(cellOf);
       } else {
-        small.search(goal == Goal.LABELS, generators);
+        words.search(goal == Goal.LABELS, generators);
       }
       for (int label = 0; goal == Goal.LABELS && label < n; label++) {
-        vertexAt[label] = small.vertexAt(label);
+        vertexAt[label] = words.vertexAt(label);
       }
     } else {
       reducer().refine(encoding.graph, encoded, cellOf);
@@ -130,7 +140,7 @@ public final class Labeler {
 
   private Reducer reducer() {
     if (reducer == null) {
-      reducer = new Reducer(budget, small, generators, order, shortcuts);
+      reducer = new Reducer(budget, words, generators, order, options);
     }
     return reducer;
   }
@@ -142,7 +152,7 @@ public final class Labeler {
    */
   public int cellOf(int vertex) {
     if (!cellsKnown) {
-      small.writeCells(cellOf);
+      words.writeCells(cellOf);
       cellsKnown = true;
     }
     return cellOf[vertex];
@@ -168,7 +178,7 @@ public final class Labeler {
       orbits.join(generators, 0, generators.count());
       orbitsKnown = true;
     }
-    return orbits.least(vertex);
+    return orbits.find(vertex);
   }
 
   /** The number of generators, none of which is the identity. */
@@ -203,16 +213,16 @@ public final class Labeler {
 
   /** Makes each later call that needs more steps throw a {@link StepLimitException}. */
   public void setStepLimit(long steps) {
-    budget.limit = steps;
+    stepLimit = steps;
   }
 
   /** The work of the latest call, about one step for each edge visited. */
   public long steps() {
-    return budget.steps();
+    return budget.spent();
   }
 
   /** Makes later calls poll a flag, and throw a {@code CancellationException} once it is set. */
   public void setCancelled(BooleanSupplier cancelled) {
-    budget.cancelled = cancelled;
+    this.cancelled = cancelled;
   }
 }

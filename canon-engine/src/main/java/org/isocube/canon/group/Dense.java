@@ -60,6 +60,30 @@ public final class Dense {
     }
   }
 
+  /** The involution among the element's powers, or the element itself if its order is odd. */
+  public static int[] involution(int[] element) {
+    // The power by half the order turns exactly the cycles whose length has the most factors 2.
+    int[] twos = new int[element.length];
+    int[] half = new int[element.length];
+    int[] cycle = new int[element.length];
+    int most = 1;
+    for (int start = 0; start < element.length; start++) {
+      int length = 0;
+      for (int at = start; twos[start] == 0 && (length == 0 || at != start); at = element[at]) {
+        cycle[length++] = at;
+      }
+      for (int i = 0; i < length; i++) {
+        twos[cycle[i]] = Integer.lowestOneBit(length);
+        half[cycle[i]] = cycle[(i + length / 2) % length];
+      }
+      most = Math.max(most, twos[start]);
+    }
+    for (int point = 0; point < element.length; point++) {
+      half[point] = twos[point] == most ? half[point] : point;
+    }
+    return most == 1 ? element : half;
+  }
+
   /** The least moved point, or -1 for the identity. */
   static int firstMoved(int[] permutation) {
     for (int p = 0; p < permutation.length; p++) {

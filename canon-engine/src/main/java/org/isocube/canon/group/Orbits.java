@@ -17,17 +17,14 @@ public final class Orbits {
         sets.union(generator.movedPoint(i), generator.movedImage(i));
       }
     }
-    indexOf = new int[degree];
+    indexOf = sets.names();
     int count = 0;
     for (int p = 0; p < degree; p++) {
-      indexOf[p] = sets.find(p) == p ? count++ : indexOf[sets.find(p)];
+      indexOf[p] = indexOf[p] == p ? count++ : indexOf[indexOf[p]];
     }
     starts = new int[count + 1];
-    for (int orbit : indexOf) {
-      starts[orbit + 1]++;
-    }
-    for (int orbit = 0; orbit < count; orbit++) {
-      starts[orbit + 1] += starts[orbit];
+    for (int p = 0; p < degree; p++) {
+      starts[indexOf[p] + 1] = starts[indexOf[p]] + sets.size(p);
     }
     int[] next = starts.clone();
     members = new int[degree];

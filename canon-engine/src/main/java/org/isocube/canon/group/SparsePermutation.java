@@ -1,6 +1,7 @@
 package org.isocube.canon.group;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A permutation stored by its support, the points that it moves, so that a million transpositions
@@ -17,20 +18,8 @@ public final class SparsePermutation {
 
   /** The permutation that maps p to {@code dense[p]}. */
   public static SparsePermutation of(int[] dense) {
-    int size = 0;
-    for (int p = 0; p < dense.length; p++) {
-      size += dense[p] == p ? 0 : 1;
-    }
-    int[] points = new int[size];
-    int[] images = new int[size];
-    int next = 0;
-    for (int p = 0; p < dense.length; p++) {
-      if (dense[p] != p) {
-        points[next] = p;
-        images[next++] = dense[p];
-      }
-    }
-    return new SparsePermutation(points, images);
+    int[] points = Dense.support(dense, dense.length);
+    return new SparsePermutation(points, Dense.apply(points, dense));
   }
 
   /** Maps {@code points[i]} to {@code images[i]}, which differ. Takes both arrays over. */
@@ -71,6 +60,15 @@ public final class SparsePermutation {
 
   public SparsePermutation inverse() {
     return ofSupport(images.clone(), points.clone());
+  }
+
+  /** The conjugate by an injective renaming of the points. */
+  public SparsePermutation renamed(IntUnaryOperator name) {
+    int[] from = new int[points.length];
+    int[] to = new int[points.length];
+    Arrays.setAll(from, i -> name.applyAsInt(points[i]));
+    Arrays.setAll(to, i -> name.applyAsInt(images[i]));
+    return ofSupport(from, to);
   }
 
   public int[] toDense(int degree) {

@@ -3,9 +3,10 @@ package org.isocube.canon.group;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.isocube.canon.group.Level.Element;
+import org.isocube.canon.group.ChainLevel.Element;
 
 /**
  * A base and strong generating set, by the Schreier-Sims algorithm. Immutable once built.
@@ -23,8 +24,12 @@ public final class StabiliserChain {
   /** After this many random elements in a row that add nothing, the systematic check takes over. */
   private static final int IDLE_SIFTS = 24;
 
+  private static final int MIN_SLOTS = 10;
+  private static final int WARM_UP_STEPS_PER_SLOT = 8;
+  private static final int STEPS_PER_ELEMENT = 3;
+
   private final int degree;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<ChainLevel> levels = new ArrayList<>();
 
   private StabiliserChain(int degree) {
     this.degree = degree;
@@ -38,7 +43,7 @@ public final class StabiliserChain {
         IntStream.range(0, orbits.count())
             .flatMap(i -> IntStream.rangeClosed(2, orbits.size(i)))
             .toArray();
-    return bounded(degree, generators, Products.of(factors), basePrefix);
+    return bounded(degree, generators, Factors.product(factors), basePrefix);
   }
 
   /**
@@ -51,6 +56,8 @@ public final class StabiliserChain {
     if (!generators.isEmpty() && !chain.siftRandomElements(generators, bound)) {
       chain.siftSchreierGenerators(bound);
     }
+    assert chain.order().compareTo(bound) <= 0 : "the group exceeds its bound";
+    assert generators.stream().allMatch(chain::contains) : "a generator does not sift";
     return chain;
   }
 
@@ -58,14 +65,14 @@ public final class StabiliserChain {
   static StabiliserChain unverified(int degree, List<int[]> generators, int... basePrefix) {
     StabiliserChain chain = new StabiliserChain(degree);
     for (int point : basePrefix) {
-      chain.levels.add(new Level(degree, point));
+      chain.levels.add(new ChainLevel(degree, point));
     }
     for (int[] generator : generators) {
       if (Dense.firstMoved(generator) >= 0) {
         chain.insert(generator.clone(), 0);
       }
     }
-    chain.levels.forEach(Level::closeOrbit);
+    chain.levels.forEach(ChainLevel::closeOrbit);
     return chain;
   }
 
@@ -83,7 +90,8 @@ public final class StabiliserChain {
    * base point comes first.
    */
   public int[] orbit(int level) {
-    return levels.get(level).orbit.toIntArray();
+    SchreierTree orbit = levels.get(level).orbit;
+    return IntStream.range(0, orbit.size()).map(orbit::point).toArray();
   }
 
   /**
@@ -91,7 +99,7 @@ public final class StabiliserChain {
    * level's to {@code point}, which is in its orbit.
    */
   public int[] representative(int level, int point) {
-    assert levels.get(level).reaches(point) : "outside the orbit";
+    assert levels.get(level).orbit.reaches(point) : "outside the orbit";
     return levels.get(level).elementTo(point);
   }
 
@@ -102,7 +110,7 @@ public final class StabiliserChain {
   /** The order of the subgroup that fixes each of the first {@code depth} base points. */
   public BigInteger stabiliserOrder(int depth) {
     BigInteger order = BigInteger.ONE;
-    for (Level level : levels.subList(depth, levels.size())) {
+    for (ChainLevel level : levels.subList(depth, levels.size())) {
       order = order.multiply(BigInteger.valueOf(level.orbit.size()));
     }
     return order;
@@ -123,8 +131,8 @@ public final class StabiliserChain {
   /** Reduces {@code element} in place as far as the chain goes; true if the identity is left. */
   private boolean sift(int[] element, int from) {
     for (int i = from; i < levels.size(); i++) {
-      Level level = levels.get(i);
-      if (!level.reaches(element[level.base])) {
+      ChainLevel level = levels.get(i);
+      if (!level.orbit.reaches(element[level.base])) {
         return false;
       }
       level.appendPathHome(element, element[level.base]);
@@ -136,12 +144,13 @@ public final class StabiliserChain {
    * Adds a generator to the levels from {@code from} to the first that it moves, and returns that.
    */
   private int insert(int[] permutation, int from) {
+    assert levels.subList(0, from).stream().allMatch(l -> permutation[l.base] == l.base);
     Element element = new Element(permutation);
     for (int i = from; ; i++) {
       if (i == levels.size()) {
-        levels.add(new Level(degree, Dense.firstMoved(permutation)));
+        levels.add(new ChainLevel(degree, Dense.firstMoved(permutation)));
       }
-      Level level = levels.get(i);
+      ChainLevel level = levels.get(i);
       level.add(element);
       if (permutation[level.base] != level.base) {
         return i;
@@ -159,7 +168,7 @@ public final class StabiliserChain {
     }
     // The first level has the whole group's generators already, and its orbit is complete.
     int deepest = insert(element, Math.max(from, 1));
-    levels.subList(from, deepest + 1).forEach(Level::closeOrbit);
+    levels.subList(from, deepest + 1).forEach(ChainLevel::closeOrbit);
     return deepest;
   }
 
@@ -168,10 +177,14 @@ public final class StabiliserChain {
     if (order().equals(bound)) {
       return true;
     }
-    RandomElements random = new RandomElements(generators);
+    int slots = Math.max(MIN_SLOTS, generators.size());
+    ProductReplacement random =
+        new ProductReplacement(
+            generators.toArray(int[][]::new), slots, Dense.identity(degree), new Random(1));
+    random.next(WARM_UP_STEPS_PER_SLOT * slots);
     int idle = 0;
     while (idle < IDLE_SIFTS) {
-      if (absorb(random.next(), 0) < 0) {
+      if (absorb(random.next(STEPS_PER_ELEMENT), 0) < 0) {
         idle++;
       } else if (order().equals(bound)) {
         return true;
@@ -196,12 +209,12 @@ public final class StabiliserChain {
 
   /** Stops at the first Schreier generator that is new, and returns as {@link #absorb} does. */
   private int checkLevel(int index) {
-    Level level = levels.get(index);
+    ChainLevel level = levels.get(index);
     for (int g = 0; g < level.generators.size(); g++) {
       Element generator = level.generators.get(g);
       for (int i = level.checked.getInt(g); i < level.orbit.size(); i++) {
         level.checked.set(g, i + 1);
-        int point = level.orbit.getInt(i);
+        int point = level.orbit.point(i);
         if (level.isTreeEdge(point, generator)) {
           continue;
         }

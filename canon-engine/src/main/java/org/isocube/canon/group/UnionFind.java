@@ -1,11 +1,32 @@
 package org.isocube.canon.group;
 
-/** Disjoint sets of numbers, each named by its least member. */
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Disjoint sets of numbers, each named by its least member, with path halving. Reusable. */
 public final class UnionFind {
-  private final int[] parent;
+  private int[] parent = Scratch.NO_INTS;
+  private int[] weight = Scratch.NO_INTS;
+  private int members;
 
   public UnionFind(int size) {
-    parent = Dense.identity(size);
+    reset(size);
+  }
+
+  /** Makes each number below {@code size} a set of weight 1. */
+  public void reset(int size) {
+    members = size;
+    parent = Scratch.identity(parent, size);
+    weight = Scratch.filled(weight, size, 1);
+  }
+
+  /** Makes a number that no other is joined to, or the next new one, a set of some weight. */
+  public void makeSet(int member, int itsWeight) {
+    members = Math.max(members, member + 1);
+    parent = Scratch.keep(parent, members);
+    weight = Scratch.keep(weight, members);
+    parent[member] = member;
+    weight[member] = itsWeight;
   }
 
   public int find(int member) {
@@ -17,11 +38,19 @@ public final class UnionFind {
     return x;
   }
 
+  /** The sum of the weights in a member's set: its size, unless {@link #makeSet} gave others. */
+  public int size(int member) {
+    return weight[find(member)];
+  }
+
   /** Returns whether the two were apart. */
   public boolean union(int a, int b) {
     int x = find(a);
     int y = find(b);
-    parent[Math.max(x, y)] = Math.min(x, y);
+    if (x != y) {
+      parent[Math.max(x, y)] = Math.min(x, y);
+      weight[Math.min(x, y)] = weight[x] + weight[y];
+    }
     return x != y;
   }
 
@@ -32,33 +61,30 @@ public final class UnionFind {
     }
   }
 
-  /** The name of each number's set. */
-  public int[] names() {
-    for (int x = 0; x < parent.length; x++) {
-      parent[x] = parent[parent[x]];
+  /** The same for the permutations of a list from {@code from} up to {@code to}. */
+  public void join(PermutationList list, int from, int to) {
+    for (int i = list.start(from), end = list.start(to); i < end; i++) {
+      union(list.point(i), list.image(i));
     }
-    return parent.clone();
   }
 
-  /** The sets, each ascending, in the order of their least members. */
+  /** The name of each number's set. */
+  public int[] names() {
+    for (int x = 0; x < members; x++) {
+      parent[x] = parent[parent[x]];
+    }
+    return Arrays.copyOf(parent, members);
+  }
+
+  /** The sets, each ascending, in the order of their least members. All weights must be 1. */
   public int[][] sets() {
-    int[] names = names();
-    int[] sizes = new int[names.length];
-    int count = 0;
-    for (int name : names) {
-      count += sizes[name]++ == 0 ? 1 : 0;
+    int[][] byName = new int[members][];
+    int[] filled = new int[members];
+    for (int x = 0; x < members; x++) {
+      int name = find(x);
+      byName[name] = name == x ? new int[weight[x]] : byName[name];
+      byName[name][filled[name]++] = x;
     }
-    int[][] sets = new int[count][];
-    int[][] byName = new int[names.length][];
-    count = 0;
-    for (int x = 0; x < names.length; x++) {
-      if (names[x] == x) {
-        byName[x] = new int[sizes[x]];
-        sets[count++] = byName[x];
-      }
-      int[] set = byName[names[x]];
-      set[set.length - sizes[names[x]]--] = x;
-    }
-    return sets;
+    return Arrays.stream(byName).filter(Objects::nonNull).toArray(int[][]::new);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.isocube.canon.engine.reduce.LabelerOptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class BruteForceTest {
     SEARCH_ALONE;
 
     Labeler labeler() {
-      return this == SEARCH_ALONE ? new Labeler(Shortcuts.NO_REDUCTIONS) : new Labeler();
+      return this == SEARCH_ALONE ? new Labeler(LabelerOptions.NO_REDUCTIONS) : new Labeler();
     }
 
     Sample prepare(Sample g) {
@@ -71,7 +72,7 @@ class BruteForceTest {
     Map<Long, Long> weights = new HashMap<>();
     for (int edges = 0; edges < 1 << (n * (n - 1) / 2); edges++) {
       long[] rows = rows(n, edges);
-      labeler.setSmallGraph(n, rows);
+      labeler.setRows(n, rows);
       labeler.canonicalise(new int[n]);
       long form = 0;
       for (int i = 0; i < n * n; i++) {

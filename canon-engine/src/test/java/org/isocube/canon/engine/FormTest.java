@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.zip.CRC32;
+import org.isocube.canon.engine.reduce.LabelerOptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,8 @@ class FormTest {
       g = round % 3 == 0 ? g.padded() : g;
       try {
         assertEquals(
-            DefinedForm.of(g, mostRounds), g.form(new Labeler(new Shortcuts(mostRounds, true))));
+            DefinedForm.of(g, mostRounds),
+            g.form(new Labeler(new LabelerOptions(mostRounds, true))));
       } catch (DefinedTree.TooLarge e) {
         skipped++;
       }

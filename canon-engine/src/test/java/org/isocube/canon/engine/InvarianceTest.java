@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Random;
+import org.isocube.canon.engine.reduce.LabelerOptions;
+import org.isocube.canon.group.StepLimitException;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +18,7 @@ class InvarianceTest {
   private static void check(long seed, int rounds, int... sizes) {
     Random random = new Random(seed);
     Labeler labeler = new Labeler();
-    Labeler alone = new Labeler(Shortcuts.NO_REDUCTIONS);
+    Labeler alone = new Labeler(LabelerOptions.NO_REDUCTIONS);
     alone.setStepLimit(STEPS_FOR_SEARCH_ALONE);
     int compared = 0;
     for (int round = 0; round < rounds; round++) {
@@ -59,7 +61,7 @@ class InvarianceTest {
   void breadthFirstAloneFindsTheSame() {
     Random random = new Random(7);
     Labeler labeler = new Labeler();
-    Labeler breadthFirst = new Labeler(new Shortcuts(Shortcuts.ALL.mostRounds(), false));
+    Labeler breadthFirst = new Labeler(new LabelerOptions(LabelerOptions.ALL.mostRounds(), false));
     for (int round = 0; round < 120; round++) {
       Sample g =
           round % 4 == 0 ? Shapes.any(random, 120) : Shapes.parity(random, 8 + round % 11 * 2);
@@ -81,7 +83,7 @@ class InvarianceTest {
       Sample g = Shapes.any(random, 140);
       assertEquals(
           Checks.invariance(new Labeler(), g, random, 0),
-          Checks.invariance(new Labeler(new Shortcuts(0, false)), g, random, 0));
+          Checks.invariance(new Labeler(new LabelerOptions(0, false)), g, random, 0));
     }
   }
 
@@ -116,7 +118,7 @@ class InvarianceTest {
     BigInteger order = Checks.invariance(new Labeler(), g, random, 0);
     for (int rounds = 1; rounds < 3; rounds++) {
       assertEquals(
-          order, Checks.invariance(new Labeler(new Shortcuts(rounds, true)), g, random, 1));
+          order, Checks.invariance(new Labeler(new LabelerOptions(rounds, true)), g, random, 1));
     }
   }
 }

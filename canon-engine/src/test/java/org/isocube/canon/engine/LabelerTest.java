@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.StepLimitException;
 import org.junit.jupiter.api.Test;
 
 /** The workspace's promises, and its work on large graphs, counted in steps. */
@@ -65,11 +66,11 @@ class LabelerTest {
       Sample g = Shapes.random(random, n, false, 1, n % 3 == 1);
       long[] rows = new long[n];
       g.forEachArc((v, w, colour) -> rows[v] |= 1L << w);
-      labeler.setSmallGraph(n, rows);
+      labeler.setRows(n, rows);
       labeler.canonicalise(g.colours);
       assertEquals(g.relabeled(labeler::labelOf).contents(), g.form(labeler));
     }
-    assertThrows(IllegalArgumentException.class, () -> labeler.setSmallGraph(65, new long[65]));
+    assertThrows(IllegalArgumentException.class, () -> labeler.setRows(65, new long[65]));
   }
 
   @Test

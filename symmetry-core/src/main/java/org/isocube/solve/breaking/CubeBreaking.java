@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
 
 /**
@@ -22,7 +23,7 @@ public final class CubeBreaking {
 
   private final int variables;
   private final LiteralOrder order;
-  private final List<Permutation> pool;
+  private final List<LiteralPermutation> pool;
 
   /**
    * Cubes, each perhaps with a guard as one more literal, and the clauses that go with them.
@@ -34,7 +35,7 @@ public final class CubeBreaking {
   public CubeBreaking(int variables, Generators generators, LiteralOrder order) {
     this.variables = variables;
     this.order = order;
-    record Ranked(Permutation symmetry, long span) {}
+    record Ranked(LiteralPermutation symmetry, long span) {}
     pool =
         generators.pool().stream()
             .map(symmetry -> new Ranked(symmetry, span(symmetry, order)))
@@ -44,7 +45,7 @@ public final class CubeBreaking {
   }
 
   /** How far it moves variables in the order: least for the exchange of neighbouring rows. */
-  private static long span(Permutation symmetry, LiteralOrder order) {
+  private static long span(LiteralPermutation symmetry, LiteralOrder order) {
     return symmetry
         .variables()
         .mapToLong(v -> Math.abs(order.position(v) - order.position(Math.abs(symmetry.image(v)))))
@@ -53,16 +54,16 @@ public final class CubeBreaking {
 
   /** Takes one cube or more. */
   public Guarded guard(List<int[]> cubes) {
-    List<List<Permutation>> own = cubes.stream().map(this::stabilising).toList();
-    List<Permutation> common = new ArrayList<>(own.get(0));
+    List<List<LiteralPermutation>> own = cubes.stream().map(this::stabilising).toList();
+    List<LiteralPermutation> common = new ArrayList<>(own.get(0));
     own.forEach(symmetries -> common.retainAll(new HashSet<>(symmetries)));
-    Set<Permutation> shared = new HashSet<>(common);
+    Set<LiteralPermutation> shared = new HashSet<>(common);
     LexLeader lex = new LexLeader(order, variables);
     lex.add(common, LexLeader.ALWAYS, POSITIONS, new Budget(ELIMINATION_STEPS));
     List<int[]> guarded = new ArrayList<>();
     for (int i = 0; i < cubes.size(); i++) {
       int[] cube = cubes.get(i);
-      List<Permutation> rest = own.get(i).stream().filter(g -> !shared.contains(g)).toList();
+      List<LiteralPermutation> rest = own.get(i).stream().filter(g -> !shared.contains(g)).toList();
       if (!rest.isEmpty()) {
         cube = Arrays.copyOf(cube, cube.length + 1);
         cube[cube.length - 1] = lex.newVariable();
@@ -74,11 +75,11 @@ public final class CubeBreaking {
   }
 
   /** Enough of the pool's symmetries of the cube to give the orbits of all of them. */
-  private List<Permutation> stabilising(int[] cube) {
+  private List<LiteralPermutation> stabilising(int[] cube) {
     IntSet literals = new IntOpenHashSet(cube);
     LiteralOrbits orbits = new LiteralOrbits(variables, List.of());
-    List<Permutation> found = new ArrayList<>();
-    for (Permutation symmetry : pool) {
+    List<LiteralPermutation> found = new ArrayList<>();
+    for (LiteralPermutation symmetry : pool) {
       boolean keeps = true;
       for (int i = 0; i < cube.length && keeps; i++) {
         keeps = literals.contains(symmetry.image(cube[i]));

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.isocube.canon.group.Budget;
 
 /**
  * Elements of a group that suit symmetry breaking.
@@ -18,7 +19,9 @@ import java.util.Set;
  * @param paths paths that commute with each other
  */
 public record Generators(
-    List<Permutation> pool, List<Permutation> basis, List<List<Permutation>> paths) {
+    List<LiteralPermutation> pool,
+    List<LiteralPermutation> basis,
+    List<List<LiteralPermutation>> paths) {
 
   public static final Generators NONE = new Generators(List.of(), List.of(), List.of());
 
@@ -26,18 +29,18 @@ public record Generators(
   private static final int SMALL_CLASS = 32;
 
   public static Generators of(
-      int variables, List<Permutation> given, Chains chains, Budget budget) {
-    Set<Permutation> pool = new LinkedHashSet<>();
-    Set<Permutation> basis = new LinkedHashSet<>();
-    List<List<Permutation>> paths = new ArrayList<>();
+      int variables, List<LiteralPermutation> given, GateDistances distances, Budget budget) {
+    Set<LiteralPermutation> pool = new LinkedHashSet<>();
+    Set<LiteralPermutation> basis = new LinkedHashSet<>();
+    List<List<LiteralPermutation>> paths = new ArrayList<>();
     LiteralOrbits covered = new LiteralOrbits(variables, List.of());
-    List<List<Permutation>> movers = new ArrayList<>();
+    List<List<LiteralPermutation>> movers = new ArrayList<>();
     for (int variable = 0; variable <= variables; variable++) {
       movers.add(List.of());
     }
-    for (List<Permutation> members : ShortElements.classes(variables, given, budget)) {
+    for (List<LiteralPermutation> members : ShortElements.classes(variables, given, budget)) {
       pool.addAll(members);
-      for (List<Permutation> path : paths(chains.nearestFirst(members, budget), budget)) {
+      for (List<LiteralPermutation> path : paths(distances.nearestFirst(members, budget), budget)) {
         basis.addAll(path);
         path.forEach(covered::add);
         if (path.stream().allMatch(step -> commutesWithAll(step, movers, budget))) {
@@ -45,7 +48,7 @@ public record Generators(
           path.forEach(step -> step.variables().forEach(v -> addMover(movers, v, step)));
         }
       }
-      for (Permutation member : members) {
+      for (LiteralPermutation member : members) {
         if (covered.add(member) || members.size() <= SMALL_CLASS) {
           basis.add(member);
         }
@@ -56,7 +59,8 @@ public record Generators(
     return new Generators(List.copyOf(pool), List.copyOf(basis), paths);
   }
 
-  private static void addMover(List<List<Permutation>> movers, int variable, Permutation step) {
+  private static void addMover(
+      List<List<LiteralPermutation>> movers, int variable, LiteralPermutation step) {
     if (movers.get(variable).isEmpty()) {
       movers.set(variable, new ArrayList<>());
     }
@@ -64,26 +68,27 @@ public record Generators(
   }
 
   private static boolean commutesWithAll(
-      Permutation step, List<List<Permutation>> movers, Budget budget) {
-    Set<Permutation> overlapping = new HashSet<>();
+      LiteralPermutation step, List<List<LiteralPermutation>> movers, Budget budget) {
+    Set<LiteralPermutation> overlapping = new HashSet<>();
     step.variables().forEach(variable -> overlapping.addAll(movers.get(variable)));
     budget.spend((long) step.size() * overlapping.size());
     return overlapping.stream().allMatch(step::commutesWith);
   }
 
-  private static List<List<Permutation>> paths(List<Permutation> members, Budget budget) {
-    List<List<Permutation>> paths = new ArrayList<>();
+  private static List<List<LiteralPermutation>> paths(
+      List<LiteralPermutation> members, Budget budget) {
+    List<List<LiteralPermutation>> paths = new ArrayList<>();
     // Invariant: these commute with every element chosen before the last one.
-    List<Permutation> free = members;
+    List<LiteralPermutation> free = members;
     while (!free.isEmpty() && (paths.isEmpty() || !budget.exhausted())) {
-      List<Permutation> path = new ArrayList<>();
-      Permutation last = free.get(0);
+      List<LiteralPermutation> path = new ArrayList<>();
+      LiteralPermutation last = free.get(0);
       while (last != null && (path.isEmpty() || !budget.exhausted())) {
         path.add(last);
         budget.spend((long) free.size() * last.size());
-        Permutation next = null;
-        List<Permutation> commuting = new ArrayList<>();
-        for (Permutation candidate : free) {
+        LiteralPermutation next = null;
+        List<LiteralPermutation> commuting = new ArrayList<>();
+        for (LiteralPermutation candidate : free) {
           if (!candidate.commutesWith(last)) {
             next = next == null ? candidate : next;
           } else if (!candidate.equals(last)) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
 
 /**
@@ -42,18 +43,20 @@ public final class LexLeader {
   /**
    * Breaks the symmetries wherever the guard is true, with about {@code positions} in all at most.
    */
-  public void add(List<Permutation> symmetries, int guard, int positions, Budget budget) {
-    List<Permutation> moving = symmetries.stream().filter(g -> !g.isFlip()).toList();
+  public void add(List<LiteralPermutation> symmetries, int guard, int positions, Budget budget) {
+    List<LiteralPermutation> moving = symmetries.stream().filter(g -> !g.isFlip()).toList();
     int each = Math.max(FEWEST_POSITIONS, positions / Math.max(1, moving.size()));
-    for (Permutation symmetry : moving.subList(0, Math.min(moving.size(), positions / each))) {
+    for (LiteralPermutation symmetry :
+        moving.subList(0, Math.min(moving.size(), positions / each))) {
       add(symmetry, guard, Math.min(each, MOST_POSITIONS));
     }
-    for (int literal : pivots(symmetries.stream().filter(Permutation::isFlip).toList(), budget)) {
+    for (int literal :
+        pivots(symmetries.stream().filter(LiteralPermutation::isFlip).toList(), budget)) {
       clause(guard, literal);
     }
   }
 
-  private void add(Permutation symmetry, int guard, int positions) {
+  private void add(LiteralPermutation symmetry, int guard, int positions) {
     IntArrayList compared = new IntArrayList();
     for (int literal : order.support(symmetry)) {
       if (compared.size() >= ENOUGH_POSITIONS
@@ -89,10 +92,10 @@ public final class LexLeader {
    * The first literals of flips in echelon form. The lex-leader constraint of a flip is its first
    * literal, and Gaussian elimination gives each independent flip a different one.
    */
-  private IntArrayList pivots(List<Permutation> flips, Budget budget) {
+  private IntArrayList pivots(List<LiteralPermutation> flips, Budget budget) {
     Int2ObjectMap<int[]> rows = new Int2ObjectOpenHashMap<>();
     IntArrayList pivots = new IntArrayList();
-    for (Permutation flip : flips) {
+    for (LiteralPermutation flip : flips) {
       int[] row = order.support(flip);
       while (row.length > 0 && rows.containsKey(row[0]) && !budget.exhausted()) {
         row = sum(row, rows.get(row[0]));

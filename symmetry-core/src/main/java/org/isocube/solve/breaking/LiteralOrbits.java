@@ -7,14 +7,14 @@ public final class LiteralOrbits {
   private final int variables;
   private final UnionFind sets;
 
-  public LiteralOrbits(int variables, Iterable<Permutation> generators) {
+  public LiteralOrbits(int variables, Iterable<LiteralPermutation> generators) {
     this.variables = variables;
     sets = new UnionFind(2 * variables + 1);
     generators.forEach(this::add);
   }
 
   /** Returns whether any two orbits became one. */
-  boolean add(Permutation permutation) {
+  boolean add(LiteralPermutation permutation) {
     boolean merged = false;
     for (int i = 0; i < permutation.size(); i++) {
       merged |= join(permutation.variable(i), permutation.imageAt(i));

@@ -32,15 +32,15 @@ public final class LiteralOrder {
     preferred = new int[variables + 1];
     IntArrayList[] neighbours = new IntArrayList[variables + 1];
     long[] lateness = new long[variables + 1];
-    for (Permutation generator : generators.basis()) {
+    for (LiteralPermutation generator : generators.basis()) {
       generator
           .variables()
           .filter(v -> neighbours[v] == null)
           .forEach(v -> neighbours[v] = new IntArrayList());
     }
-    for (List<Permutation> path : generators.paths()) {
+    for (List<LiteralPermutation> path : generators.paths()) {
       for (int step = 0; step < path.size(); step++) {
-        Permutation generator = path.get(step);
+        LiteralPermutation generator = path.get(step);
         for (int i = 0; i < generator.size(); i++) {
           neighbours[generator.variable(i)].add(generator.imageAt(i));
           lateness[generator.variable(i)] += step + 1;
@@ -109,7 +109,7 @@ public final class LiteralOrder {
   }
 
   /** The preferred literals of the variables that a member of the group moves, in order. */
-  int[] support(Permutation member) {
+  int[] support(LiteralPermutation member) {
     return member
         .variables()
         .mapToLong(variable -> (long) position[variable] << 32 | variable)
@@ -126,10 +126,10 @@ public final class LiteralOrder {
     List<int[]> blocks = new ArrayList<>();
     for (int i = 0; i < orbits.size() && blocks.size() < most; i++) {
       int[] rest = Arrays.stream(orbits.get(i)).map(Math::abs).toArray();
-      List<Permutation> path = shortestPathMoving(rest);
+      List<LiteralPermutation> path = shortestPathMoving(rest);
       for (int row = 1; row <= Math.min(ROWS, path.size()) && rest.length > 0; row++) {
         // Without the path's first steps, the first rows stay where they are.
-        List<Permutation> cut = path.subList(0, row);
+        List<LiteralPermutation> cut = path.subList(0, row);
         LiteralOrbits rows =
             new LiteralOrbits(
                 position.length - 1,
@@ -152,7 +152,7 @@ public final class LiteralOrder {
     return blocks.subList(0, Math.min(most, blocks.size()));
   }
 
-  private List<Permutation> shortestPathMoving(int[] variables) {
+  private List<LiteralPermutation> shortestPathMoving(int[] variables) {
     return generators.paths().stream()
         .filter(path -> Arrays.stream(variables).anyMatch(v -> path.get(0).image(v) != v))
         .min(Comparator.comparingInt(List::size))

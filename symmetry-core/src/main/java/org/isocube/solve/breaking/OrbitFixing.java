@@ -3,6 +3,7 @@ package org.isocube.solve.breaking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
 import org.isocube.propagate.Propagator;
 
@@ -36,8 +37,8 @@ public final class OrbitFixing {
    *     themselves
    * @return those that still do
    */
-  public List<Permutation> fix(List<Permutation> symmetries) {
-    List<Permutation> left = new ArrayList<>(symmetries);
+  public List<LiteralPermutation> fix(List<LiteralPermutation> symmetries) {
+    List<LiteralPermutation> left = new ArrayList<>(symmetries);
     while (!refuted && !left.isEmpty() && !budget.exhausted()) {
       budget.spend(cnf.size() + 2L * cnf.variables());
       left.forEach(symmetry -> budget.spend(symmetry.size()));
@@ -112,7 +113,7 @@ public final class OrbitFixing {
    * Makes true every image of a true literal, since what follows from the formula has images that
    * follow too, and returns the symmetries as they act on the open variables.
    */
-  public List<Permutation> onOpenVariables(List<Permutation> symmetries) {
+  public List<LiteralPermutation> onOpenVariables(List<LiteralPermutation> symmetries) {
     LiteralOrbits orbits = new LiteralOrbits(cnf.variables(), symmetries);
     boolean[] holds = new boolean[2 * cnf.variables() + 1];
     for (int done = 0; done < propagator.mark() && !refuted; ) {
@@ -127,7 +128,7 @@ public final class OrbitFixing {
       return List.of();
     }
     return symmetries.stream()
-        .map(g -> Permutation.of(g.variables().filter(this::isOpen).toArray(), g::image))
+        .map(g -> g.on(this::isOpen))
         .filter(g -> g.size() > 0)
         .distinct()
         .toList();

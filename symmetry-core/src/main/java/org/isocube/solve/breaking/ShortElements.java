@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.isocube.canon.group.Budget;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.SparsePermutation;
+import org.isocube.clause.Literals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,39 +39,40 @@ final class ShortElements {
   private static final int MOST_FAILURES = 6;
 
   private final int degree;
-  private final List<Permutation> generators;
+  private final List<LiteralPermutation> generators;
   private final Budget budget;
-  private final int[] allVariables;
+
+  /** By pair: the orbit of its variable under the elements found so far. */
   private final int[] knownOrbit;
 
-  private ShortElements(int degree, List<Permutation> generators, Budget budget) {
+  private ShortElements(int degree, List<LiteralPermutation> generators, Budget budget) {
     this.degree = degree;
     this.generators = generators;
     this.budget = budget;
-    allVariables = IntStream.rangeClosed(1, degree).toArray();
-    knownOrbit = new int[degree + 1];
+    knownOrbit = new int[2 * degree];
   }
 
   /** Conjugacy classes of short elements, whole or in part. */
-  static List<List<Permutation>> classes(
-      int variables, List<Permutation> generators, Budget budget) {
-    List<List<Permutation>> classes = new ArrayList<>();
+  static List<List<LiteralPermutation>> classes(
+      int variables, List<LiteralPermutation> generators, Budget budget) {
+    List<List<LiteralPermutation>> classes = new ArrayList<>();
     int[] local = new int[variables + 1];
-    for (List<Permutation> factor : directFactors(variables, generators)) {
+    for (List<LiteralPermutation> factor : directFactors(variables, generators)) {
       if (factor.size() == 1) {
         classes.add(factor);
         continue;
       }
       // Dense elements are affordable only on the factor's own variables.
       int[] global =
-          IntStream.concat(IntStream.of(0), factor.stream().flatMapToInt(Permutation::variables))
+          IntStream.concat(
+                  IntStream.of(0), factor.stream().flatMapToInt(LiteralPermutation::variables))
               .distinct()
               .sorted()
               .toArray();
       for (int i = 0; i < global.length; i++) {
         local[global[i]] = i;
       }
-      for (List<Permutation> found :
+      for (List<LiteralPermutation> found :
           new ShortElements(global.length - 1, renamed(factor, local), budget).search()) {
         classes.add(renamed(found, global));
       }
@@ -75,44 +80,43 @@ final class ShortElements {
     return classes;
   }
 
-  private static List<Permutation> renamed(List<Permutation> permutations, int[] names) {
-    return permutations.stream()
-        .map(p -> p.renamed(literal -> RandomSubgroup.image(names, literal)))
-        .toList();
+  private static List<LiteralPermutation> renamed(
+      List<LiteralPermutation> permutations, int[] names) {
+    return permutations.stream().map(p -> p.renamed(names)).toList();
   }
 
   /** Groups the generators that move variables so that different groups move different ones. */
-  private static Iterable<List<Permutation>> directFactors(
-      int variables, List<Permutation> generators) {
-    List<Permutation> moving = generators.stream().filter(g -> !g.isFlip()).toList();
+  private static Iterable<List<LiteralPermutation>> directFactors(
+      int variables, List<LiteralPermutation> generators) {
+    List<LiteralPermutation> moving = generators.stream().filter(g -> !g.isFlip()).toList();
     LiteralOrbits linked = new LiteralOrbits(variables, List.of());
-    for (Permutation generator : moving) {
+    for (LiteralPermutation generator : moving) {
       generator.variables().forEach(v -> linked.join(v, generator.variable(0)));
     }
-    Map<Integer, List<Permutation>> factors = new LinkedHashMap<>();
-    for (Permutation generator : moving) {
+    Map<Integer, List<LiteralPermutation>> factors = new LinkedHashMap<>();
+    for (LiteralPermutation generator : moving) {
       int name = linked.of(generator.variable(0));
       factors.computeIfAbsent(name, unused -> new ArrayList<>()).add(generator);
     }
     return factors.values();
   }
 
-  private List<List<Permutation>> search() {
+  private List<List<LiteralPermutation>> search() {
     RandomSubgroup group = RandomSubgroup.of(degree, generators, new Random(degree), budget);
     LiteralOrbits known = new LiteralOrbits(degree, List.of());
-    List<List<Permutation>> classes = new ArrayList<>();
+    List<List<LiteralPermutation>> classes = new ArrayList<>();
     while (classes.size() < MOST_CLASSES) {
-      Arrays.setAll(knownOrbit, known::ofVariable);
-      Permutation given = shortestNew(generators);
+      Arrays.setAll(knownOrbit, pair -> known.ofVariable(Literals.literalOf(pair)));
+      LiteralPermutation given = shortestNew(generators);
       if (given == null) {
         break;
       }
-      List<Permutation> candidates = new ArrayList<>();
+      List<LiteralPermutation> candidates = new ArrayList<>();
       List<int[]> last = given.size() <= 2 ? List.of() : descend(group).elements();
-      last.forEach(element -> candidates.add(sparse(RandomSubgroup.involution(element))));
+      last.forEach(element -> candidates.add(sparse(Dense.involution(element))));
       last.forEach(element -> candidates.add(sparse(element)));
-      Permutation found = shortestNew(candidates);
-      List<Permutation> members =
+      LiteralPermutation found = shortestNew(candidates);
+      List<LiteralPermutation> members =
           conjugates(found == null || found.size() > given.size() ? given : found, group);
       members.forEach(known::add);
       classes.add(members);
@@ -162,33 +166,33 @@ final class ShortElements {
   }
 
   private boolean isNew(int[] element) {
-    for (int variable = 1; variable <= degree; variable++) {
-      if (knownOrbit[variable] != knownOrbit[Math.abs(element[variable])]) {
+    for (int pair = 0; pair < element.length; pair += 2) {
+      if (knownOrbit[pair] != knownOrbit[element[pair]]) {
         return true;
       }
     }
     return false;
   }
 
-  private @Nullable Permutation shortestNew(List<Permutation> candidates) {
+  private @Nullable LiteralPermutation shortestNew(List<LiteralPermutation> candidates) {
     return candidates.stream()
         .filter(candidate -> action(candidate, null) != 0)
-        .min(Comparator.comparingInt(Permutation::size))
+        .min(Comparator.comparingInt(LiteralPermutation::size))
         .orElse(null);
   }
 
-  private Permutation sparse(int[] element) {
+  private LiteralPermutation sparse(int[] element) {
     budget.spend(degree);
-    return Permutation.of(allVariables, variable -> element[variable]);
+    return new LiteralPermutation(SparsePermutation.of(element));
   }
 
   /** The conjugates, but only one of those that act alike on the known orbits. */
-  private List<Permutation> conjugates(Permutation first, RandomSubgroup group) {
-    List<Permutation> members = new ArrayList<>(List.of(first));
+  private List<LiteralPermutation> conjugates(LiteralPermutation first, RandomSubgroup group) {
+    List<LiteralPermutation> members = new ArrayList<>(List.of(first));
     LongSet seen = new LongOpenHashSet();
     seen.add(action(first, null));
     // Where the class is too large to list, the given generators that are as short may span it.
-    for (Permutation given : generators) {
+    for (LiteralPermutation given : generators) {
       if (given.size() == first.size()
           && action(given, null) != 0
           && seen.add(action(given, null))) {
@@ -197,10 +201,10 @@ final class ShortElements {
     }
     int most = Math.min(MOST_MEMBERS, LARGEST_CLASS / first.size());
     for (int i = 0; i < members.size() && members.size() < most && !budget.exhausted(); i++) {
-      Permutation member = members.get(i);
+      LiteralPermutation member = members.get(i);
       for (int[] by : group.elements().subList(0, CONJUGATORS)) {
         if (seen.add(action(member, by))) {
-          members.add(member.renamed(literal -> RandomSubgroup.image(by, literal)));
+          members.add(new LiteralPermutation(member.onPairs().renamed(pair -> by[pair])));
         }
       }
     }
@@ -208,13 +212,13 @@ final class ShortElements {
   }
 
   /** A hash of what the element, or a conjugate, does to the known orbits: 0 if nothing. */
-  private long action(Permutation element, int @Nullable [] by) {
+  private long action(LiteralPermutation element, int @Nullable [] by) {
     long hash = 0;
     for (int i = 0; i < element.size(); i++) {
-      int from = element.variable(i);
-      int to = Math.abs(element.imageAt(i));
-      from = knownOrbit[by == null ? from : Math.abs(by[from])];
-      to = knownOrbit[by == null ? to : Math.abs(by[to])];
+      int from = element.onPairs().movedPoint(2 * i);
+      int to = element.onPairs().movedImage(2 * i);
+      from = knownOrbit[by == null ? from : by[from]];
+      to = knownOrbit[by == null ? to : by[to]];
       if (from != to) {
         hash += HashCommon.murmurHash3((long) from << 32 | to);
       }

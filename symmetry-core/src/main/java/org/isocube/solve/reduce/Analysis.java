@@ -5,15 +5,15 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isocube.canon.engine.StepLimitException;
+import org.isocube.canon.group.Budget;
+import org.isocube.canon.group.StepLimitException;
 import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
-import org.isocube.solve.breaking.Budget;
-import org.isocube.solve.breaking.Chains;
+import org.isocube.solve.breaking.GateDistances;
 import org.isocube.solve.breaking.Generators;
 import org.isocube.solve.breaking.LiteralOrbits;
+import org.isocube.solve.breaking.LiteralPermutation;
 import org.isocube.solve.breaking.OrbitFixing;
-import org.isocube.solve.breaking.Permutation;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -47,17 +47,17 @@ public final class Analysis {
     }
     FormulaGroup whole = new FormulaGroup(symmetry, formula);
     OrbitFixing fixing = new OrbitFixing(formula, budget);
-    Chains chains = new Chains(formula, variable -> !whole.has(variable));
-    unfixed = preprocessed(fixing, chains, whole, withFlips(whole));
+    GateDistances distances = new GateDistances(formula, variable -> !whole.has(variable));
+    unfixed = preprocessed(fixing, distances, whole, withFlips(whole));
     Preprocessed current = unfixed;
     while (!fixing.refuted() && current.group() != null) {
       int before = fixing.chosen().length;
-      List<Permutation> left = fixing.fix(current.generators().pool());
+      List<LiteralPermutation> left = fixing.fix(current.generators().pool());
       if (fixing.refuted() || fixing.chosen().length == before) {
         break;
       }
       FormulaGroup group = label(whole.keeping(fixing.chosen(), formula));
-      current = preprocessed(fixing, chains, group, group == null ? left : withFlips(group));
+      current = preprocessed(fixing, distances, group, group == null ? left : withFlips(group));
     }
     fixed = current;
     refuted = fixing.refuted();
@@ -66,21 +66,21 @@ public final class Analysis {
 
   private Preprocessed preprocessed(
       OrbitFixing fixing,
-      Chains chains,
+      GateDistances distances,
       @Nullable FormulaGroup group,
-      List<Permutation> symmetries) {
+      List<LiteralPermutation> symmetries) {
     Cnf formula = detection.formula();
-    List<Permutation> open = fixing.onOpenVariables(symmetries);
-    Generators generators = Generators.of(formula.variables(), open, chains, budget);
+    List<LiteralPermutation> open = fixing.onOpenVariables(symmetries);
+    Generators generators = Generators.of(formula.variables(), open, distances, budget);
     return Preprocessed.of(formula, fixing.units(), group, generators);
   }
 
   /** The group's generators, and generators of its subgroup that only negates variables. */
-  private List<Permutation> withFlips(FormulaGroup group) {
-    List<Permutation> generators = new ArrayList<>(group.generators());
+  private List<LiteralPermutation> withFlips(FormulaGroup group) {
+    List<LiteralPermutation> generators = new ArrayList<>(group.generators());
     int variables = detection.formula().variables();
     LiteralOrbits orbits = new LiteralOrbits(variables, generators);
-    if (!generators.stream().allMatch(Permutation::isFlip)
+    if (!generators.stream().allMatch(LiteralPermutation::isFlip)
         && IntStream.rangeClosed(1, variables).anyMatch(v -> orbits.of(v) == orbits.of(-v))) {
       FormulaGroup flips = label(group.flips(detection.formula()));
       generators.addAll(flips == null ? List.of() : flips.generators());

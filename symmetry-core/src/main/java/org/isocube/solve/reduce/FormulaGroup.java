@@ -1,15 +1,13 @@
 package org.isocube.solve.reduce;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.isocube.canon.group.SparsePermutation;
 import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
 import org.isocube.model.Problem;
 import org.isocube.model.SymmetryGraph;
-import org.isocube.solve.breaking.Permutation;
+import org.isocube.solve.breaking.LiteralPermutation;
 import org.isocube.symmetry.PairGraph;
 import org.isocube.symmetry.Symmetry;
 
@@ -45,22 +43,11 @@ public final class FormulaGroup {
     return Arrays.stream(variables).map(variable -> indexOf[variable]).toArray();
   }
 
-  public List<Permutation> generators() {
-    List<Permutation> generators = new ArrayList<>();
-    for (SparsePermutation generator : symmetry.generators()) {
-      IntArrayList moved = new IntArrayList();
-      for (int i = 0; i < generator.supportSize(); i++) {
-        if (literal(generator.movedPoint(i)) > 0) {
-          moved.add(literal(generator.movedPoint(i)));
-        }
-      }
-      generators.add(Permutation.of(moved.toIntArray(), v -> literal(generator.imageOf(pair(v)))));
-    }
-    return generators;
-  }
-
-  private int literal(int pair) {
-    return problem.literal(pair / 2, pair % 2);
+  public List<LiteralPermutation> generators() {
+    return symmetry.generators().stream()
+        .map(g -> g.renamed(pair -> Literals.pairOf(problem.literal(pair / 2, pair % 2))))
+        .map(LiteralPermutation::new)
+        .toList();
   }
 
   private int pair(int literal) {

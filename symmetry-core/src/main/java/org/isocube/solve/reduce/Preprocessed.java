@@ -1,7 +1,7 @@
 package org.isocube.solve.reduce;
 
+import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
-import org.isocube.solve.breaking.Budget;
 import org.isocube.solve.breaking.Generators;
 import org.isocube.solve.breaking.LexLeader;
 import org.isocube.solve.breaking.LiteralOrder;
