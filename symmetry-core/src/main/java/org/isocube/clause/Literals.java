@@ -14,6 +14,15 @@ public final class Literals {
     return literal > 0 ? 2 * literal - 1 : -2 * literal - 2;
   }
 
+  /** The pairs of DIMACS literals, in their order. */
+  public static int[] pairsOf(int[] literals) {
+    int[] pairs = new int[literals.length];
+    for (int i = 0; i < pairs.length; i++) {
+      pairs[i] = pairOf(literals[i]);
+    }
+    return pairs;
+  }
+
   /** The DIMACS literal of a pair. */
   public static int literalOf(int pair) {
     return negated(pair) ? -variable(pair) : variable(pair);

@@ -81,6 +81,14 @@ public final class PairLabeler {
     return this;
   }
 
+  /** Asks for the subgroup that fixes each of these vertices. */
+  public PairLabeler fixVertices(int[] vertices) {
+    for (int i = 0; i < vertices.length; i++) {
+      colours[vertices[i]] = graph.freeColour + i;
+    }
+    return this;
+  }
+
   public PairLabeler findAutomorphisms() {
     return run(false);
   }
@@ -111,6 +119,11 @@ public final class PairLabeler {
   /** The order of the graph's group, with whatever it does to other vertices. */
   public BigInteger order() {
     return labeler.order();
+  }
+
+  /** The label of the vertex that says that a pair is assigned. */
+  public int pairLabel(int pair) {
+    return labeler.labelOf(markedVertices[pair]);
   }
 
   public int label(int variable) {
@@ -174,6 +187,15 @@ public final class PairLabeler {
       variableImages[moved.getInt(i) / graph.values] = images.getInt(i) / graph.values;
     }
     return !moved.isEmpty();
+  }
+
+  /** A generator's image of every vertex. */
+  public int[] onVertices(int index) {
+    int[] vertexImages = Dense.identity(colours.length);
+    for (int i = 0; i < labeler.supportSize(index); i++) {
+      vertexImages[labeler.movedPoint(index, i)] = labeler.movedImage(index, i);
+    }
+    return vertexImages;
   }
 
   /** The generators that move a pair. */
