@@ -1,5 +1,7 @@
 package org.isocube;
 
+import org.isocube.job.SolveJob;
+
 /** What a {@link Solver} found. Immutable. */
 public final class Answer {
   /** The word of a SAT solver's {@code s} line. */
@@ -8,21 +10,27 @@ public final class Answer {
     SATISFIABLE,
     /** There is no solution. */
     UNSATISFIABLE,
-    /** The time ran out. */
+    /** The time ran out, or one shard of several has no solution. */
     UNKNOWN
   }
 
-  private final Status status;
-  private final int[] model;
+  private final SolveJob.Result result;
 
-  Answer(Status status, int[] model) {
-    this.status = status;
-    this.model = model;
+  Answer(SolveJob.Result result) {
+    this.result = result;
   }
 
   /** Whether the formula has a solution. */
   public Status status() {
-    return status;
+    if (result.model() != null) {
+      return Status.SATISFIABLE;
+    }
+    return result.refuted() ? Status.UNSATISFIABLE : Status.UNKNOWN;
+  }
+
+  /** In words, how the answer was found, or why there is none. */
+  public String reason() {
+    return result.reason();
   }
 
   /**
@@ -31,14 +39,15 @@ public final class Answer {
    * @throws IllegalStateException unless the formula is satisfiable
    */
   public int[] model() {
-    if (status != Status.SATISFIABLE) {
-      throw new IllegalStateException("there is no model: the answer is " + status);
+    int[] model = result.model();
+    if (model == null) {
+      throw new IllegalStateException("there is no model: the answer is " + status());
     }
     return model.clone();
   }
 
   @Override
   public String toString() {
-    return status.name();
+    return status().name();
   }
 }

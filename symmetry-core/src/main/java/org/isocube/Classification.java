@@ -1,14 +1,13 @@
 package org.isocube;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.isocube.input.Selection;
 import org.isocube.job.ClassifyJob;
-import org.isocube.job.Selection;
-import org.isocube.job.Settings;
-import org.isocube.model.ProblemException;
-import org.isocube.solve.backend.SolverException;
-import org.jspecify.annotations.Nullable;
+import org.isocube.job.ShownGroup;
 
 /**
  * Finds one solution of a formula from each isomorphism class, as {@code isocube classify} does.
@@ -17,14 +16,9 @@ import org.jspecify.annotations.Nullable;
  * long graphs = Classification.of(Input.generate("ramsey 3 5 10 1")).count().classes();
  * }</pre>
  *
- * <p>Runs, options and failures behave as those of a {@link Reduction}. A projection, or an input
- * with its own graph, needs Sat4j as a {@link Solver} does.
+ * <p>A projection, or an input with its own graph, needs Sat4j as a {@link Solver} does.
  */
-public final class Classification {
-  private final Input input;
-  private final Settings settings = new Settings();
-  private @Nullable Selection shown;
-
+public final class Classification extends Task<Classification> {
   /**
    * The counts of a run.
    *
@@ -34,7 +28,7 @@ public final class Classification {
   public record Totals(long classes, BigInteger solutions) {}
 
   private Classification(Input input) {
-    this.input = input;
+    super(input);
   }
 
   /** For an input with a CNF: on the variables of its {@code c p show} lines, or else on all. */
@@ -44,62 +38,65 @@ public final class Classification {
 
   /** Projects the solutions on these variables of the formula, counted from 1. */
   public Classification show(int... variables) {
-    shown = Selection.of(variables);
-    return this;
+    return with(() -> settings.shown = Selection.of(variables));
   }
 
-  /** Whether symmetries may negate variables. Published counts mostly assume that they do not. */
-  public Classification valueSymmetry(boolean on) {
-    settings.valueSymmetry = on;
-    return this;
-  }
-
-  /** Whether to find the symmetry that gates and ladders hide, and drop their inner variables. */
-  public Classification recover(boolean on) {
-    settings.recover = on;
-    return this;
-  }
-
-  /** The default is one thread for each core. */
-  public Classification threads(int count) {
-    settings.threads = Reduction.checkedThreads(count);
-    return this;
-  }
-
-  /** Who hears the warnings, one line each. By default nobody does. */
-  public Classification onWarning(Consumer<String> listener) {
-    settings.log = listener::accept;
-    return this;
+  /** The same from numbers and ranges, as in {@code "4 7 10-33"}, or from {@code "all"}. */
+  public Classification show(String list) {
+    return with(() -> settings.shown = Selection.parse(list));
   }
 
   /** Counts the classes and the solutions. */
   public Totals count() throws IOException {
-    return run(ClassifyJob::count);
+    return search(ClassifyJob::count);
   }
 
   /** Visits each class once, and counts. */
   public Totals forEach(Consumer<Cube> action) throws IOException {
-    return run(
+    return search(
         job ->
             job.visit(
                 solution -> {
-                  action.accept(new Cube(job.setup().problem(), job.setup().prefix(), solution));
+                  action.accept(new Cube(job.setup(), solution));
                   return true;
                 }));
   }
 
-  private interface Work {
-    ClassifyJob.Result on(ClassifyJob job) throws IOException;
+  /** Writes the classes to a stream, which stays open, and counts. */
+  public Totals write(Format format, OutputStream out) throws IOException {
+    return search(job -> job.write(format.internal(), out));
   }
 
-  private Totals run(Work work) throws IOException {
-    try {
-      ClassifyJob.Result result = work.on(new ClassifyJob(input.read(settings), shown));
-      return new Totals(result.classes(), result.solutions());
-    } catch (SolverException e) {
-      throw new IOException(e.getMessage(), e);
-    } catch (ProblemException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+  /** Writes the classes to a file, and counts. A failure leaves the file as it was. */
+  public Totals write(Format format, Path file) throws IOException {
+    return writeFile(file, out -> write(format, out));
+  }
+
+  private Totals search(Stage<ClassifyJob, Long> work) throws IOException {
+    return run(
+        job -> new ClassifyJob(job, ShownGroup.of(job)),
+        job -> new Totals(work.apply(job), job.solutions()));
+  }
+
+  // Programs compiled against 0.1.0 link to these by their return type.
+
+  @Override
+  public Classification valueSymmetry(boolean on) {
+    return super.valueSymmetry(on);
+  }
+
+  @Override
+  public Classification recover(boolean on) {
+    return super.recover(on);
+  }
+
+  @Override
+  public Classification threads(int count) {
+    return super.threads(count);
+  }
+
+  @Override
+  public Classification onWarning(Consumer<String> listener) {
+    return super.onWarning(listener);
   }
 }

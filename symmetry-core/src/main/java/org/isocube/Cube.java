@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.isocube.job.Setup;
 import org.isocube.model.Problem;
 import org.isocube.output.Assignment;
 
@@ -14,9 +15,9 @@ public final class Cube {
   private final int[] prefix;
   private final Assignment assignment;
 
-  Cube(Problem problem, int[] prefix, Assignment assignment) {
-    this.problem = problem;
-    this.prefix = prefix;
+  Cube(Setup setup, Assignment assignment) {
+    problem = setup.problem();
+    prefix = setup.prefix();
     this.assignment = assignment;
   }
 

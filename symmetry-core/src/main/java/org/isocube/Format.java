@@ -15,6 +15,11 @@ public enum Format {
   /** A JSON object for each class: its values, stabiliser order and orbit size. */
   JSONL;
 
+  /** Whether the format gives literals, which only an input with a formula has. */
+  public boolean needsCnf() {
+    return internal().needsCnf();
+  }
+
   OutputFormat internal() {
     return OutputFormat.valueOf(name());
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.isocube.generate.Families;
+import org.isocube.input.ProblemReader.Layout;
 import org.isocube.input.Source;
 import org.isocube.job.Job;
 import org.isocube.job.Settings;
@@ -16,25 +17,31 @@ import org.isocube.job.Settings;
 public final class Input {
   private final Source source;
   private final boolean lenient;
+  private final Layout layout;
 
-  private Input(Source source, boolean lenient) {
+  private Input(Source source) {
+    this(source, false, Layout.ANY);
+  }
+
+  private Input(Source source, boolean lenient, Layout layout) {
     this.source = source;
     this.lenient = lenient;
+    this.layout = layout;
   }
 
   /** A file. */
   public static Input of(Path file) {
-    return new Input(Source.of(file), false);
+    return new Input(Source.of(file));
   }
 
   /** A stream, which serves one run and stays open. Messages call it {@code name}. */
   public static Input of(String name, InputStream in) {
-    return new Input(Source.of(name, in), false);
+    return new Input(Source.of(name, in));
   }
 
   /** The text of a file. */
   public static Input ofText(String text) {
-    return new Input(Source.of("<text>", text), false);
+    return new Input(Source.of("<text>", text));
   }
 
   /**
@@ -63,16 +70,29 @@ public final class Input {
    * @throws IllegalArgumentException if they name no instance
    */
   public static Input generate(String words) {
-    return new Input(Source.of(words, Families.text(words)), false);
+    return new Input(Source.of(words, Families.text(words)));
   }
 
   /** The same input, in which a wrong count in a header is a warning instead of an error. */
   public Input lenient() {
-    return new Input(source, true);
+    return new Input(source, true, layout);
+  }
+
+  /**
+   * The same input, which is bad unless it has just these sections: what the command line's {@code
+   * -g} and {@code -n} say.
+   *
+   * @throws IllegalArgumentException if both are false
+   */
+  public Input expecting(boolean cnf, boolean graph) {
+    Task.require(cnf || graph, "an input has a CNF, a graph or both");
+    return new Input(
+        source, lenient, !cnf ? Layout.GRAPH : graph ? Layout.CNF_AND_GRAPH : Layout.CNF);
   }
 
   Job read(Settings settings) throws IOException {
     settings.lenient = lenient;
+    settings.layout = layout;
     return Job.read(source, settings);
   }
 }

@@ -3,11 +3,10 @@ package org.isocube;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.isocube.input.Selection;
 import org.isocube.job.Job;
-import org.isocube.job.Settings;
 import org.isocube.job.SolveJob;
 import org.isocube.solve.backend.Cancellation;
-import org.isocube.solve.backend.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +17,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Without a {@link #command}, Sat4j ({@code org.ow2.sat4j:org.ow2.sat4j.core}) must be on the
- * class path or among the resolved modules. Each option changes this object and returns it. Not
- * safe from several threads.
+ * class path or among the resolved modules.
  */
-public final class Solver {
-  private final Input input;
-  private final Settings settings = new Settings();
+public final class Solver extends Task<Solver> {
   private @Nullable String command;
   private @Nullable Duration timeout;
 
   private Solver(Input input) {
-    this.input = input;
+    super(input);
   }
 
   /** For an input with a CNF. Its graph and its prefix, if it has them, are used. */
@@ -48,23 +44,29 @@ public final class Solver {
 
   /** Gives up after this time, which must be positive. */
   public Solver timeout(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new IllegalArgumentException("the timeout must be positive");
-    }
+    require(limit.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
     timeout = limit;
     return this;
   }
 
-  /** The default is one thread for each core. */
-  public Solver threads(int count) {
-    settings.threads = Reduction.checkedThreads(count);
-    return this;
+  /** Splits on these vertices of the input's graph or else variables of its CNF. */
+  public Solver prefix(int... numbers) {
+    return with(() -> settings.prefix = Selection.of(numbers));
   }
 
-  /** Who hears the warnings, one line each. By default nobody does. */
-  public Solver onWarning(Consumer<String> listener) {
-    settings.log = listener::accept;
-    return this;
+  /** The same from numbers and ranges, as in {@code "4 7 10-33"}, or from {@code "all"}. */
+  public Solver prefix(String list) {
+    return with(() -> settings.prefix = Selection.parse(list));
+  }
+
+  /** Extends or cuts the prefix, or chooses one, to so many variables. */
+  public Solver length(int variables) {
+    return withLength(variables);
+  }
+
+  /** Ends a cube as soon as its stabiliser has at most this order; 0 for never. */
+  public Solver threshold(long order) {
+    return withThreshold(order);
   }
 
   /**
@@ -75,12 +77,26 @@ public final class Solver {
    */
   public Answer solve() throws IOException {
     Cancellation deadline = Cancellation.after(timeout);
-    Job job = input.read(settings);
-    try {
-      SolveJob.Result result = new SolveJob(job, deadline, note -> {}).run(command);
-      return new Answer(Answer.Status.valueOf(result.status().name()), result.model());
-    } catch (SolverException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    return run(job -> answer(job, deadline), answer -> answer);
+  }
+
+  private Answer answer(Job job, Cancellation deadline) throws IOException {
+    Answer answer = new Answer(new SolveJob(job, deadline).run(command));
+    job.statistics().put("answer", answer.status().name());
+    job.statistics().put("reason", answer.reason());
+    job.statistics().conclude(answer.reason());
+    return answer;
+  }
+
+  // Programs compiled against 0.1.0 link to these by their return type.
+
+  @Override
+  public Solver threads(int count) {
+    return super.threads(count);
+  }
+
+  @Override
+  public Solver onWarning(Consumer<String> listener) {
+    return super.onWarning(listener);
   }
 }

@@ -87,6 +87,16 @@ class ArchitectureTest {
     forbid((source, used) -> within(used, CLI) && inLibrary(source));
   }
 
+  /** So whatever the command line can do with a formula, a program can. */
+  @Test
+  void theCommandLineRunsJobsThroughTheApi() {
+    Set<String> behind = reachable("org.isocube.job");
+    Stream.of("input", "output", "run").forEach(name -> behind.remove("org.isocube." + name));
+    behind.removeIf(name -> !within(name, "org.isocube") || within(name, "org.isocube.canon"));
+    assertTrue(behind.containsAll(Set.of("org.isocube.job", "org.isocube.solve")));
+    forbid((source, used) -> within(source.home, CLI) && behind.contains(used));
+  }
+
   @Test
   void onlyTheCommandLineNeedsPicocli() {
     forbid((source, used) -> within(used, "picocli") && inLibrary(source));

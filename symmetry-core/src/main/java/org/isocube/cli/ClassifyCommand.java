@@ -3,18 +3,14 @@ package org.isocube.cli;
 import static org.isocube.cli.common.JobOptions.require;
 
 import java.io.IOException;
+import org.isocube.Classification;
+import org.isocube.Format;
 import org.isocube.cli.common.BaseCommand;
 import org.isocube.cli.common.JobOptions;
 import org.isocube.cli.common.Reporter;
 import org.isocube.cli.common.SelectionConsumer;
 import org.isocube.cli.common.Streams;
-import org.isocube.input.ProblemReader.Layout;
-import org.isocube.job.ClassifyJob;
-import org.isocube.job.Job;
-import org.isocube.job.Selection;
-import org.isocube.job.Settings;
 import org.isocube.output.Destination;
-import org.isocube.output.OutputFormat;
 import org.isocube.output.Printer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,14 +32,14 @@ public final class ClassifyCommand extends BaseCommand {
       names = "--format",
       paramLabel = "F",
       description = "listing (the default), jsonl, cubes, icnf or cnf")
-  OutputFormat format = OutputFormat.LISTING;
+  Format format = Format.LISTING;
 
   @Option(
       names = "--show",
       paramLabel = "V...",
       parameterConsumer = SelectionConsumer.class,
       description = "project on these")
-  @Nullable Selection show;
+  @Nullable String show;
 
   @Option(names = "--count", description = "only count classes")
   boolean count;
@@ -54,44 +50,25 @@ public final class ClassifyCommand extends BaseCommand {
 
   @Override
   public int run(Streams streams) throws IOException {
-    try (Reporter reporter = options.reporter(streams)) {
-      Settings settings = options.settings(reporter);
-      require(
-          settings.layout != Layout.GRAPH, "classify needs a CNF; without one, use isocube -p all");
-      require(
-          settings.prefix == null
-              && settings.length == Settings.UNSET
-              && settings.threshold == Settings.UNSET,
-          "classify has no prefix, so -p, -l and -t do not apply; --show names variables");
-      try (Destination output = options.output(reporter.streams());
-          Destination stats = options.stats(reporter.streams())) {
-        Job job = Job.read(options.source(streams), settings);
-        ClassifyJob.Result result = classify(new ClassifyJob(job, show), output);
-        if (settings.check) {
-          reporter.line("c checked in part: the stabiliser orders are right; no orbit sum applies");
-        }
-        reporter.summary(
-            "classes: "
-                + result.classes()
-                + (result.projected() ? ", projected solutions: " : ", solutions: ")
-                + result.solutions()
-                + (settings.shard.isWhole() ? "" : " in shard " + settings.shard)
-                + ", seconds: "
-                + job.stopwatch().total());
-        if (stats != null) {
-          JobOptions.write(result.statistics(), stats);
-        }
-      }
-    }
-    return DONE;
+    require(options.hasCnf(), "classify needs a CNF; without one, use isocube -p all");
+    require(
+        !options.hasPrefixOption(),
+        "classify has no prefix, so -p, -l and -t do not apply; --show names variables");
+    return options.run(streams, Classification::of, this::classify);
   }
 
-  private ClassifyJob.Result classify(ClassifyJob job, Destination output) throws IOException {
-    ClassifyJob.Result result = count ? job.count() : job.write(format, output.stream());
+  private int classify(Classification task, Destination output, Reporter reporter)
+      throws IOException {
+    if (show != null) {
+      task.show(show);
+    }
     if (count) {
-      output.stream().write(Printer.encode(result.classes() + "\n"));
+      output.stream().write(Printer.encode(task.count().classes() + "\n"));
+    } else {
+      task.write(format, output.stream());
     }
     output.commit();
-    return result;
+    reporter.tell(task.report());
+    return DONE;
   }
 }

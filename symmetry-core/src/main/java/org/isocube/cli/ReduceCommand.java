@@ -5,21 +5,13 @@ import static org.isocube.cli.common.JobOptions.require;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.Locale;
+import org.isocube.Format;
+import org.isocube.Reduction;
 import org.isocube.cli.common.BaseCommand;
 import org.isocube.cli.common.JobOptions;
-import org.isocube.cli.common.Reporter;
 import org.isocube.cli.common.Spelling;
 import org.isocube.cli.common.Streams;
-import org.isocube.input.ProblemReader.Layout;
-import org.isocube.job.Job;
-import org.isocube.job.MainJob;
-import org.isocube.job.Settings;
-import org.isocube.job.Setup;
-import org.isocube.job.Statistics;
-import org.isocube.job.SymmetryReport;
-import org.isocube.output.Destination;
-import org.isocube.output.OutputFormat;
 import org.isocube.output.Printer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +35,7 @@ final class ReduceCommand extends BaseCommand {
       names = "--format",
       paramLabel = "F",
       description = "cnf (default), listing (default with -n), icnf, cubes, jsonl")
-  @Nullable OutputFormat format;
+  @Nullable Format format;
 
   @Option(
       names = {"-s", "--symmetry-only"},
@@ -63,32 +55,37 @@ final class ReduceCommand extends BaseCommand {
   @Override
   public int run(Streams streams) throws IOException {
     refuseMistypedCommand();
-    try (Reporter reporter = options.reporter(streams)) {
-      Settings settings = options.settings(reporter);
-      OutputFormat chosen = format(settings.layout != Layout.GRAPH);
-      try (Destination output = options.output(reporter.streams());
-          Destination stats = options.stats(reporter.streams())) {
-        Job job = Job.read(options.source(streams), settings);
-        Map<String, Object> statistics =
-            symmetryOnly ? reportSymmetry(job, output) : search(job, chosen, output, reporter);
-        if (stats != null) {
-          JobOptions.write(statistics, stats);
-        }
-      }
-    }
-    return DONE;
+    Format chosen = format(options.hasCnf());
+    return options.run(
+        streams,
+        Reduction::of,
+        (task, output, reporter) -> {
+          options.prefixTo(task::prefix, task::length, task::threshold);
+          if (symmetryOnly) {
+            task.writeSymmetry(output.stream());
+          } else if (count) {
+            output.stream().write(Printer.encode(task.count() + "\n"));
+          } else {
+            task.write(chosen, output.stream());
+          }
+          output.commit();
+          reporter.tell(task.report());
+          return DONE;
+        });
   }
 
-  private OutputFormat format(boolean hasCnf) {
+  private Format format(boolean hasCnf) {
     require(
-        !incremental || format == null || format == OutputFormat.ICNF,
+        !incremental || format == null || format == Format.ICNF,
         "-i means --format icnf; give one format");
     require(!(count && symmetryOnly), "-s stops before the search, so there is nothing to --count");
-    OutputFormat usual = hasCnf ? OutputFormat.CNF : OutputFormat.LISTING;
-    OutputFormat chosen = incremental ? OutputFormat.ICNF : format == null ? usual : format;
+    Format usual = hasCnf ? Format.CNF : Format.LISTING;
+    Format chosen = incremental ? Format.ICNF : format == null ? usual : format;
     require(
         hasCnf || !chosen.needsCnf(),
-        "the format " + chosen + " needs a CNF, and -n says that there is none");
+        "the format "
+            + chosen.name().toLowerCase(Locale.ROOT)
+            + " needs a CNF, and -n says that there is none");
     return chosen;
   }
 
@@ -101,43 +98,5 @@ final class ReduceCommand extends BaseCommand {
           suggestion.isEmpty(),
           "'" + input + "' is no file, nor a command in first place" + suggestion);
     }
-  }
-
-  private static Map<String, Object> reportSymmetry(Job job, Destination output)
-      throws IOException {
-    Setup setup = Setup.of(job, true);
-    SymmetryReport.write(setup, output.stream());
-    output.commit();
-    Map<String, Object> statistics = Statistics.of(job);
-    statistics.put("group_order", setup.symmetry().order());
-    statistics.put("prefix", setup.names());
-    return statistics;
-  }
-
-  private Map<String, Object> search(
-      Job job, OutputFormat chosen, Destination output, Reporter reporter) throws IOException {
-    MainJob main = new MainJob(job);
-    MainJob.Result result = count ? main.count() : main.write(chosen, output.stream());
-    if (count) {
-      output.stream().write(Printer.encode(result.classes() + "\n"));
-    }
-    output.commit();
-    if (job.settings().levels) {
-      Statistics.levelTable(result.outcome().tally()).forEach(reporter::line);
-    }
-    if (result.verdict() != null) {
-      reporter.line("c " + result.verdict());
-    }
-    boolean partial =
-        result.classes() != result.outcome().tally().output(main.setup().prefix().length);
-    reporter.summary(
-        (partial ? "partial assignments: " : "classes: ")
-            + result.classes()
-            + (job.settings().shard.isWhole() ? "" : " in shard " + job.settings().shard)
-            + ", prefix length: "
-            + main.setup().prefix().length
-            + ", seconds: "
-            + job.stopwatch().total());
-    return result.statistics();
   }
 }

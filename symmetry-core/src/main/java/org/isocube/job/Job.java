@@ -1,21 +1,24 @@
 package org.isocube.job;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InterruptedIOException;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.isocube.canon.text.TextException;
+import org.isocube.clause.Cnf;
 import org.isocube.input.ProblemFile;
 import org.isocube.input.ProblemReader;
+import org.isocube.input.Selection;
 import org.isocube.input.Source;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.run.Checkpointing;
+import org.isocube.run.ChosenRunner;
 import org.isocube.run.Delivery;
+import org.isocube.run.Digest;
 import org.isocube.run.Outcome;
 import org.isocube.run.RunOptions;
 import org.isocube.run.Sink;
@@ -29,12 +32,14 @@ public final class Job {
   private final ProblemFile file;
   private final String inputDigest;
   private final Stopwatch stopwatch;
+  private final Statistics statistics;
 
   private Job(Settings settings, ProblemFile file, String inputDigest, Stopwatch stopwatch) {
     this.settings = settings;
     this.file = file;
     this.inputDigest = inputDigest;
     this.stopwatch = stopwatch;
+    statistics = new Statistics(file.source(), settings, stopwatch);
   }
 
   /** Reads the input, once. */
@@ -44,7 +49,7 @@ public final class Job {
       // Standard input may be someone typing, whom a progress bar would write over.
       settings.log.phase("reading");
     }
-    MessageDigest digest = settings.checkpoint == null ? null : sha256();
+    MessageDigest digest = settings.checkpoint == null ? null : Digest.start();
     Source digested =
         digest == null
             ? source
@@ -52,8 +57,7 @@ public final class Job {
     ProblemFile file =
         ProblemReader.read(digested, settings.layout, settings.lenient, settings.log::warning);
     stopwatch.lap("read");
-    return new Job(
-        settings, file, digest == null ? "" : HexFormat.of().formatHex(digest.digest()), stopwatch);
+    return new Job(settings, file, digest == null ? "" : Digest.finish(digest), stopwatch);
   }
 
   public Settings settings() {
@@ -67,6 +71,20 @@ public final class Job {
   /** Running since the job began to read. */
   public Stopwatch stopwatch() {
     return stopwatch;
+  }
+
+  /** Where each step leaves what the run will report. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** The formula, for a command that needs one. */
+  public Cnf formula(String command) throws TextException {
+    Cnf cnf = file.cnf();
+    if (cnf == null) {
+      throw file.error(command + " needs a CNF, and the input has none");
+    }
+    return cnf;
   }
 
   /** The threshold asked for, or that of the file's prefix where that is used; 0 for none. */
@@ -121,27 +139,34 @@ public final class Job {
    * @param purpose what else decides the results or what the sink does with them: a checkpoint is
    *     resumed only for the same input, settings and purpose
    * @param share how much is done, from 0 to 1, or NaN
+   * @throws InterruptedIOException if the run is cancelled
    */
   public <N> Outcome run(
       Tree<N> tree, Sink<N> sink, Delivery delivery, String purpose, ToDoubleFunction<Tally> share)
       throws IOException {
-    return run(tree, sink, options(delivery, purpose, share));
+    Outcome outcome = run(tree, sink, options(delivery, purpose, share));
+    if (outcome.status() == Outcome.Status.CANCELLED) {
+      throw new InterruptedIOException("isocube: interrupted");
+    }
+    return outcome;
   }
 
-  /** The same, with {@link #options} that the caller has added to. */
+  /** The same, with {@link #options} that the caller has added to. May be cancelled. */
   public <N> Outcome run(Tree<N> tree, Sink<N> sink, RunOptions options) throws IOException {
     settings.log.phase("searching");
-    Outcome outcome = settings.runner.run(tree, sink, options);
+    Outcome outcome = ChosenRunner.get().run(tree, sink, options);
     stopwatch.lap("search");
+    statistics.add(outcome);
     return outcome;
   }
 
   public RunOptions options(Delivery delivery, String purpose, ToDoubleFunction<Tally> share) {
     RunOptions options = RunOptions.of(settings.threads, delivery).withShard(settings.shard);
-    if (settings.log.wantsProgress()) {
+    BiConsumer<Long, Double> progress = settings.log.progress;
+    if (progress != null) {
       options =
           options.withProgress(
-              tally -> settings.log.progress(tally.results(), share.applyAsDouble(tally)));
+              tally -> progress.accept(tally.results(), share.applyAsDouble(tally)));
     }
     if (settings.checkpoint == null) {
       return options;
@@ -159,17 +184,7 @@ public final class Job {
                 settings.recover,
                 settings.check,
                 purpose);
-    String digest =
-        HexFormat.of().formatHex(sha256().digest(meaning.getBytes(StandardCharsets.UTF_8)));
     return options.withCheckpoint(
-        new Checkpointing(settings.checkpoint, settings.checkpointInterval, digest));
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
+        new Checkpointing(settings.checkpoint, settings.checkpointInterval, Digest.of(meaning)));
   }
 }

@@ -1,32 +1,40 @@
 package org.isocube.job;
 
-/** Hears what a job has to say besides its results. Each message is one line. */
-public interface Log {
-  /** Drops everything. */
-  Log SILENT = message -> {};
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on what a job has to say besides its results. Each message is one line. */
+public final class Log {
+  public Consumer<String> warnings = line -> {};
+  public Consumer<String> notes = line -> {};
+  public Consumer<String> phases = line -> {};
+  public @Nullable Consumer<String> details;
+  public @Nullable BiConsumer<Long, Double> progress;
 
   /** Something that the user should know. The message says that it is a warning. */
-  void warning(String message);
-
-  /** Whether anyone reads {@link #detail}, which may take work to word. */
-  default boolean wantsDetail() {
-    return false;
+  public void warning(String message) {
+    warnings.accept(message);
   }
 
-  default void detail(String message) {}
+  /** Whether anyone reads {@link #detail}, which may take work to word. */
+  public boolean wantsDetail() {
+    return details != null;
+  }
 
-  /** Whether anyone watches {@link #progress}, which may take work to measure. */
-  default boolean wantsProgress() {
-    return false;
+  public void detail(String message) {
+    if (details != null) {
+      details.accept(message);
+    }
+  }
+
+  /** Whether anyone watches the {@link #progress}, which may take work to measure. */
+  public boolean wantsProgress() {
+    return progress != null;
   }
 
   /** The job turns to something else, such as "reading". */
-  default void phase(String activity) {}
-
-  /**
-   * Called a few times a second during a search.
-   *
-   * @param share how much of the search is done, from 0 to 1; NaN if unknown
-   */
-  default void progress(long results, double share) {}
+  public void phase(String activity) {
+    phases.accept(activity);
+  }
 }

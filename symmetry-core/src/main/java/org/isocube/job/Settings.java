@@ -3,25 +3,24 @@ package org.isocube.job;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.isocube.input.ProblemReader.Layout;
+import org.isocube.input.Selection;
 import org.isocube.run.Checkpointing;
-import org.isocube.run.Runner;
 import org.isocube.run.Shard;
-import org.isocube.run.ThreadRunner;
 import org.jspecify.annotations.Nullable;
 
-/** What the command line or the library asks of a job. Not changed once the job has begun. */
+/** What the API asks of a job. Not changed once the job has begun. */
 public final class Settings {
   /** The value of {@link #length} and {@link #threshold} that leaves the matter to the input. */
   public static final int UNSET = -1;
-
-  /** Well above any machine's cores, and below what the system refuses to start. */
-  public static final int MAX_THREADS = 4096;
 
   public Layout layout = Layout.ANY;
   public boolean lenient;
 
   /** In place of the file's prefix. */
   public @Nullable Selection prefix;
+
+  /** In place of the file's shown variables. */
+  public @Nullable Selection shown;
 
   public int length = UNSET;
   public long threshold = UNSET;
@@ -35,6 +34,5 @@ public final class Settings {
   public Shard shard = Shard.WHOLE;
   public @Nullable Path checkpoint;
   public Duration checkpointInterval = Checkpointing.DEFAULT_INTERVAL;
-  public Runner runner = new ThreadRunner();
-  public Log log = Log.SILENT;
+  public final Log log = new Log();
 }

@@ -30,6 +30,9 @@ public record Setup(Symmetry symmetry, int[] prefix, List<String> recovery) {
   public static Setup of(Job job, boolean report) throws TextException {
     Settings settings = job.settings();
     Log log = settings.log;
+    if (settings.prune) {
+      job.formula("pruning");
+    }
     log.phase("finding the symmetry");
     Problem problem = job.file().given();
     Recovery recovered = null;

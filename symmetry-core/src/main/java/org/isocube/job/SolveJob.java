@@ -3,13 +3,11 @@ package org.isocube.job;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
@@ -37,45 +35,23 @@ public final class SolveJob {
   private final Settings settings;
   private final Cnf cnf;
   private final Cancellation deadline;
-  private final Consumer<String> notes;
-
-  /** The word of the {@code s} line. */
-  public enum Status {
-    SATISFIABLE,
-    UNSATISFIABLE,
-    UNKNOWN
-  }
 
   /**
    * How a run ended.
    *
-   * @param model a literal for each variable if the formula is satisfiable, else empty
+   * @param model a literal for each variable if the formula is satisfiable
+   * @param refuted whether it is unsatisfiable
    * @param reason how the answer was found, or why there is none
-   * @param statistics the members of a JSON object
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Result(Status status, int[] model, String reason, Map<String, Object> statistics) {}
+  public record Result(int @Nullable [] model, boolean refuted, String reason) {}
 
-  /**
-   * Prepares a run.
-   *
-   * @param deadline says when to give up
-   * @param notes hears what the search for symmetry found and cost, a line at a time
-   */
-  public SolveJob(Job job, Cancellation deadline, Consumer<String> notes) throws IOException {
+  /** Prepares a run that gives up at the deadline. */
+  public SolveJob(Job job, Cancellation deadline) throws IOException {
     this.job = job;
     this.deadline = deadline;
-    this.notes = notes;
     settings = job.settings();
-    cnf = formula(job, "solve");
-  }
-
-  static Cnf formula(Job job, String command) throws IOException {
-    Cnf cnf = job.file().cnf();
-    if (cnf == null) {
-      throw job.file().error(command + " needs a CNF, and the input has none");
-    }
-    return cnf;
+    cnf = job.formula("solve");
   }
 
   /** Refuses the job's own graph if it is shown wrong, and warns unless it is shown right. */
@@ -104,7 +80,7 @@ public final class SolveJob {
       backend.countsConflicts(deadline);
       return run(backend);
     } catch (CancellationException e) {
-      return unfinished(new LinkedHashMap<>());
+      return unfinished();
     }
   }
 
@@ -121,21 +97,21 @@ public final class SolveJob {
             .withProgress(options.progress().andThen(tally -> tell(tree.notes())));
     Outcome outcome = job.run(tree, node -> !found.compareAndSet(null, node), options);
     tell(tree.notes());
-    Map<String, Object> statistics = Statistics.of(job, outcome);
+    Map<String, Object> statistics = job.statistics().members();
     // The counts by level are those of the main job; this tree's levels are kinds of node.
     statistics.keySet().removeAll(List.of("classes", "generated", "canonical", "levels"));
     statistics.put("solver", backend.name());
     statistics.put("refuted_cubes", outcome.tally().generated());
     Model known = verdict == null ? null : verdict.model();
     if (known != null) {
-      return finished(known, "in checking the graph", statistics);
+      return finished(known, "in checking the graph");
     }
     if (found.get() instanceof SolveNode.Answer answer) {
-      return finished(answer.model(), answer.method(), statistics);
+      return finished(answer.model(), answer.method());
     }
     return outcome.status() == Outcome.Status.COMPLETE
-        ? finished(null, "in " + outcome.tally().generated() + " cubes", statistics)
-        : unfinished(statistics);
+        ? finished(null, "in " + outcome.tally().generated() + " cubes")
+        : unfinished();
   }
 
   /** The user's prefix as variables of the formula, cut to the length asked for; null for none. */
@@ -175,35 +151,32 @@ public final class SolveJob {
 
   private void tell(Queue<String> lines) {
     for (String line = lines.poll(); line != null; line = lines.poll()) {
-      notes.accept(line);
+      settings.log.notes.accept(line);
     }
   }
 
-  private Result finished(@Nullable Model model, String method, Map<String, Object> statistics) {
+  private Result finished(@Nullable Model model, String method) {
+    if (settings.check) {
+      job.statistics()
+          .findings
+          .add("no orbit sum is checked, since cubes are pruned; models always are");
+    }
     if (model != null) {
-      return result(
-          Status.SATISFIABLE, model.literals(cnf.variables()), "solved " + method, statistics);
+      return new Result(model.literals(cnf.variables()), false, "solved " + method);
     }
     if (settings.shard.isWhole()) {
-      return result(Status.UNSATISFIABLE, new int[0], "refuted " + method, statistics);
+      return new Result(null, true, "refuted " + method);
     }
     String reason =
         "shard %s is refuted; the formula is unsatisfiable if all %s shards are"
             .formatted(settings.shard, settings.shard.count());
-    return result(Status.UNKNOWN, new int[0], reason, statistics);
+    return new Result(null, false, reason);
   }
 
-  private Result unfinished(Map<String, Object> statistics) throws InterruptedIOException {
+  private Result unfinished() throws InterruptedIOException {
     if (!deadline.requested()) {
       throw new InterruptedIOException("isocube: interrupted");
     }
-    return result(Status.UNKNOWN, new int[0], "out of time", statistics);
-  }
-
-  private static Result result(
-      Status status, int[] model, String reason, Map<String, Object> statistics) {
-    statistics.put("answer", status.name());
-    statistics.put("reason", reason);
-    return new Result(status, model, reason, statistics);
+    return new Result(null, false, "out of time");
   }
 }

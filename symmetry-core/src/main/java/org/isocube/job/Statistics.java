@@ -7,32 +7,48 @@ import java.util.Map;
 import org.isocube.run.Outcome;
 import org.isocube.run.Tally;
 
-/** A run's counts and times, as the members of a JSON object and as the table of levels. */
+/** What a run reports at its end: the members of a JSON object, and lines for people. */
 public final class Statistics {
   /** Raised only if a member changes its meaning. */
   private static final int VERSION = 1;
 
-  private Statistics() {}
+  private final Stopwatch stopwatch;
+  private final Map<String, Object> all;
 
-  /** What is known without a search. The caller may add to it. */
-  public static Map<String, Object> of(Job job) {
-    return object(
-        "version",
-        VERSION,
-        "input",
-        job.file().source(),
-        "threads",
-        job.settings().threads,
-        "shard",
-        job.settings().shard,
-        "seconds",
-        job.stopwatch().laps());
+  /** These follow the counts of the search, whenever they were put. */
+  private final Map<String, Object> later = new LinkedHashMap<>();
+
+  /** What the user asked to be told, by a check or by levels. */
+  public final List<String> findings = new ArrayList<>();
+
+  public final List<String> summary = new ArrayList<>();
+
+  Statistics(String input, Settings settings, Stopwatch stopwatch) {
+    this.stopwatch = stopwatch;
+    all = object("version", VERSION, "input", input, "threads", settings.threads);
+    all.put("shard", settings.shard.toString());
+    all.put("seconds", stopwatch.laps());
   }
 
-  /** What all commands report of a search. The caller may add to it. */
-  public static Map<String, Object> of(Job job, Outcome outcome) {
+  /** Not a copy. */
+  public Map<String, Object> members() {
+    all.put("seconds", stopwatch.laps());
+    all.putAll(later);
+    return all;
+  }
+
+  public void put(String key, Object value) {
+    later.put(key, value);
+  }
+
+  /** Ends the summary with this line and the time. */
+  public void conclude(String line) {
+    summary.add(line + ", seconds: " + stopwatch.total());
+  }
+
+  /** Adds what all commands report of a search. */
+  void add(Outcome outcome) {
     Tally tally = outcome.tally();
-    Map<String, Object> all = of(job);
     all.put("classes", tally.results());
     all.put("nodes", tally.expanded());
     all.put("generated", tally.generated());
@@ -50,20 +66,17 @@ public final class Statistics {
     if (!outcome.ranks().isEmpty()) {
       all.put("ranks", outcome.ranks().stream().map(Statistics::rank).toList());
     }
-    return all;
   }
 
-  /** A heading, then {@code c level generated canonical output} for each level. */
-  public static List<String> levelTable(Tally tally) {
-    String row = "c %5s %14s %14s %14s";
-    List<String> lines =
-        new ArrayList<>(List.of(row.formatted("level", "generated", "canonical", "output")));
+  /** A heading, then {@code level generated canonical output} for each level. */
+  void tabulateLevels(Tally tally) {
+    String row = "%5s %14s %14s %14s";
+    findings.add(row.formatted("level", "generated", "canonical", "output"));
     for (int level = 1; level <= tally.depth(); level++) {
-      lines.add(
+      findings.add(
           row.formatted(
               level, tally.generated(level), tally.canonical(level), tally.output(level)));
     }
-    return lines;
   }
 
   private static Map<String, Object> rank(Outcome.RankStats rank) {

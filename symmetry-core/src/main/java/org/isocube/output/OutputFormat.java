@@ -1,7 +1,6 @@
 package org.isocube.output;
 
 import java.io.OutputStream;
-import java.util.Locale;
 import org.isocube.model.Problem;
 
 /** The formats of a list of assignments. */
@@ -19,12 +18,6 @@ public enum OutputFormat {
 
   public boolean needsOrders() {
     return !needsCnf();
-  }
-
-  /** As the user writes it. */
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** A writer for assignments of these variables, in this order. */

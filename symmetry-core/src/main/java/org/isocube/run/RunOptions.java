@@ -18,6 +18,9 @@ public record RunOptions(
     BooleanSupplier cancelled,
     Consumer<Tally> progress) {
 
+  /** Well above any machine's cores, and below what the system refuses to start. */
+  public static final int MAX_THREADS = 4096;
+
   public RunOptions {
     if (threads < 1) {
       throw new IllegalArgumentException("the number of threads must be at least 1");

@@ -38,7 +38,8 @@ public final class Failures {
     if (cause != null
         && (failure instanceof UncheckedIOException
             || failure instanceof ExecutionException
-            || failure instanceof CompletionException)) {
+            || failure instanceof CompletionException
+            || (cause instanceof RuntimeException && isOurs(cause)))) {
       return describe(cause);
     }
     String message = String.valueOf(failure.getMessage()).replace('\n', ' ');
@@ -55,12 +56,16 @@ public final class Failures {
       return message;
     }
     // Our own exceptions are worded for the user; any other one is a fault of ours.
-    return failure.getClass().getName().startsWith("org.isocube.")
+    return isOurs(failure)
         ? "isocube: " + message
         : "isocube: internal error: "
             + failure.getClass().getSimpleName()
             + ": "
             + message
             + " (ISOCUBE_DEBUG=1 shows where)";
+  }
+
+  private static boolean isOurs(Throwable failure) {
+    return failure.getClass().getName().startsWith("org.isocube.");
   }
 }

@@ -1,19 +1,23 @@
 package org.isocube.cli.common;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
-import org.isocube.input.ProblemReader.Layout;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+import org.isocube.Input;
+import org.isocube.Task;
 import org.isocube.input.Source;
-import org.isocube.job.Log;
-import org.isocube.job.Selection;
-import org.isocube.job.Settings;
 import org.isocube.output.Destination;
-import org.isocube.output.Json;
 import org.isocube.output.Printer;
+import org.isocube.run.Checkpointing;
+import org.isocube.run.ChosenRunner;
 import org.isocube.run.Mode;
+import org.isocube.run.RunOptions;
 import org.isocube.run.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -54,7 +58,7 @@ public final class JobOptions {
       paramLabel = "V...",
       parameterConsumer = SelectionConsumer.class,
       description = "4 7, 1-33 or all")
-  @Nullable Selection prefix;
+  @Nullable String prefix;
 
   @Option(
       names = {"-l", "--length"},
@@ -117,8 +121,89 @@ public final class JobOptions {
   /** Set by {@link Launcher} under MPI. */
   @Nullable Cluster cluster;
 
-  /** Checks the options against each other, and returns them as settings. */
-  public Settings settings(Log log) {
+  /**
+   * A command's own part of a run.
+   *
+   * @param <T> its task
+   */
+  public interface Work<T> {
+    /** Runs the task, commits the output, tells the report, and returns the exit status. */
+    int run(T task, Destination output, Reporter reporter) throws IOException;
+  }
+
+  /**
+   * Opens the files, gives a new task the shared options, has it run, and writes its statistics.
+   */
+  public <T extends Task<T>> int run(Streams streams, Function<Input, T> kind, Work<T> work)
+      throws IOException {
+    validate();
+    Shard part = shard();
+    // The outputs come first, so that a bad name fails before a long run.
+    try (Reporter reporter = new Reporter(streams, verbose, quiet);
+        Destination out = destination(output, reporter.streams());
+        Destination json = stats == null ? null : destination(stats, reporter.streams())) {
+      Source source = source(streams);
+      try (InputStream in = source.raw().open()) {
+        Input input = Input.of(source.name(), in).expecting(!noCnf, graph);
+        T task = kind.apply(lenient ? input.lenient() : input);
+        task.levels(levels).valueSymmetry(valueSymmetry).recover(recover).prune(prune).check(check);
+        schedule(task.shard(part.index(), part.count()));
+        reporter.listenTo(task);
+        int status = work.run(task, out, reporter);
+        if (json != null) {
+          json.stream().write(Printer.encode(task.report().toJson() + "\n"));
+          json.commit();
+        }
+        return status;
+      } finally {
+        ChosenRunner.set(null);
+      }
+    }
+  }
+
+  /** Hands -p, -l and -t, where they are given, to a task that takes them. */
+  public void prefixTo(Consumer<String> list, IntConsumer variables, LongConsumer order) {
+    if (prefix != null) {
+      list.accept(prefix);
+    }
+    if (length != null) {
+      variables.accept(length);
+    }
+    if (threshold != null) {
+      order.accept(threshold);
+    }
+  }
+
+  public boolean hasPrefixOption() {
+    return prefix != null || length != null || threshold != null;
+  }
+
+  public boolean hasCnf() {
+    return !noCnf;
+  }
+
+  private void schedule(Task<?> task) {
+    if (cluster != null) {
+      ChosenRunner.set(cluster.runner(mode == null ? Mode.DYNAMIC : mode, splitLevel));
+      task.threads(cluster.threads());
+    }
+    if (threads != null) {
+      task.threads(threads);
+    }
+    if (checkpoint != null) {
+      task.checkpoint(
+          checkpoint,
+          checkpointEvery == null ? Checkpointing.DEFAULT_INTERVAL : duration(checkpointEvery));
+    }
+  }
+
+  /** A positive number of seconds. */
+  public static Duration duration(double seconds) {
+    return Duration.ofNanos(Math.max(1, (long) (Math.min(seconds, 1e9) * 1e9)));
+  }
+
+  /** Checks the options against each other, in the words of the command line. */
+  private void validate() {
     require(file == null || positional == null, "give one input, as FILE or with -f");
     require(graph || !noCnf, "-n needs -g: without a CNF the input must have a graph");
     require(!(prune && noCnf), "--prune needs a CNF, and -n says that there is none");
@@ -126,52 +211,27 @@ public final class JobOptions {
         !(recover && graph), "--recover builds a graph from the CNF, so it does not go with -g");
     require(length == null || length >= 0, "-l must not be negative");
     require(threshold == null || threshold >= 0, "-t must not be negative");
-    Settings settings = new Settings();
-    settings.log = log;
-    settings.layout = noCnf ? Layout.GRAPH : graph ? Layout.CNF_AND_GRAPH : Layout.CNF;
-    settings.lenient = lenient;
-    settings.prefix = prefix;
-    settings.length = length == null ? Settings.UNSET : length;
-    settings.threshold = threshold == null ? Settings.UNSET : threshold;
-    settings.levels = levels;
-    settings.valueSymmetry = valueSymmetry;
-    settings.recover = recover;
-    settings.prune = prune;
-    settings.check = check;
-    schedule(settings);
-    requireDistinctFiles();
-    return settings;
-  }
-
-  private void schedule(Settings settings) {
     require(
         cluster != null || (mode == null && splitLevel == null),
         "--mode and --split-level are for runs under MPI, with isocube-mpi");
     require(
         splitLevel == null || mode == Mode.HIERARCHICAL, "--split-level needs --mode hierarchical");
     require(splitLevel == null || splitLevel >= 0, "--split-level must not be negative");
-    if (cluster != null) {
-      settings.runner = cluster.runner(mode == null ? Mode.DYNAMIC : mode, splitLevel);
-      settings.threads = cluster.threads();
-    }
-    if (threads != null) {
-      require(
-          threads >= 1 && threads <= Settings.MAX_THREADS,
-          "--threads must be from 1 to " + Settings.MAX_THREADS);
-      settings.threads = threads;
-    }
-    if (shard != null) {
-      try {
-        settings.shard = Shard.parse(shard);
-      } catch (IllegalArgumentException e) {
-        throw new UsageException("--shard: " + e.getMessage());
-      }
-    }
-    settings.checkpoint = checkpoint;
+    require(
+        threads == null || (threads >= 1 && threads <= RunOptions.MAX_THREADS),
+        "--threads must be from 1 to " + RunOptions.MAX_THREADS);
     if (checkpointEvery != null) {
       require(checkpoint != null, "--checkpoint-every needs --checkpoint");
       require(checkpointEvery > 0, "--checkpoint-every must be a positive number of seconds");
-      settings.checkpointInterval = Duration.ofNanos((long) (Math.min(checkpointEvery, 1e9) * 1e9));
+    }
+    requireDistinctFiles();
+  }
+
+  private Shard shard() {
+    try {
+      return shard == null ? Shard.WHOLE : Shard.parse(shard);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--shard: " + e.getMessage());
     }
   }
 
@@ -197,40 +257,18 @@ public final class JobOptions {
     }
   }
 
-  /** The log and the progress bar. Close it before the command returns. */
-  public Reporter reporter(Streams streams) {
-    return new Reporter(streams, verbose, quiet);
-  }
-
   /** The input as it was named, if it was. */
   public @Nullable Path input() {
     return file != null ? file : positional;
   }
 
-  public Source source(Streams streams) {
+  private Source source(Streams streams) {
     Source source = BaseCommand.source(input(), streams);
     return cluster == null ? source : cluster.share(source);
   }
 
-  public Destination output(Streams streams) throws IOException {
-    return destination(output, streams);
-  }
-
-  /**
-   * The file of {@code --stats}, or null. Open it before the run, so that a bad name fails early.
-   */
-  public @Nullable Destination stats(Streams streams) throws IOException {
-    return stats == null ? null : destination(stats, streams);
-  }
-
   private Destination destination(@Nullable Path path, Streams streams) throws IOException {
     return BaseCommand.destination(cluster == null || cluster.leads() ? path : null, streams);
-  }
-
-  /** Writes and commits the statistics. */
-  public static void write(Map<String, Object> statistics, Destination stats) throws IOException {
-    stats.stream().write(Printer.encode(Json.of(statistics) + "\n"));
-    stats.commit();
   }
 
   /** Fails with exit status 2 unless the condition holds. */

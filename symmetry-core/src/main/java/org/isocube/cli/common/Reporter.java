@@ -3,11 +3,13 @@ package org.isocube.cli.common;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.isocube.job.Log;
+import org.isocube.ProgressListener;
+import org.isocube.Report;
+import org.isocube.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a job says on standard error, kept apart from the progress bar. */
-public final class Reporter implements Log, AutoCloseable {
+public final class Reporter implements ProgressListener, AutoCloseable {
   private static final long BAR_DELAY_MILLIS = 2000;
   private static final long BAR_PERIOD_MILLIS = 200;
 
@@ -69,26 +71,25 @@ public final class Reporter implements Log, AutoCloseable {
     }
   }
 
-  @Override
-  public void warning(String message) {
-    line(message);
-  }
-
-  @Override
-  public boolean wantsDetail() {
-    return verbose;
-  }
-
-  @Override
-  public void detail(String message) {
+  /** Makes this the listener to all that the user wants to hear of the task. */
+  void listenTo(Task<?> task) {
+    task.onWarning(this::line).onNote(this::summary);
     if (verbose) {
-      line("c " + message);
+      task.onDetail(message -> line("c " + message));
+    }
+    if (showsProgress()) {
+      task.onProgress(this);
     }
   }
 
-  @Override
-  public boolean wantsProgress() {
+  boolean showsProgress() {
     return painter != null;
+  }
+
+  /** Prints the lines that end a run. */
+  public void tell(Report report) {
+    report.findings().forEach(finding -> line("c " + finding));
+    report.summary().forEach(this::summary);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.isocube.cli.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
-import org.isocube.job.Selection;
+import org.isocube.input.Selection;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +24,9 @@ public final class SelectionConsumer implements IParameterConsumer {
       words.add(args.pop());
     }
     try {
-      option.setValue(Selection.parse(words));
+      String list = String.join(",", words);
+      Selection.parse(list);
+      option.setValue(list);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), name + ": " + e.getMessage(), e);
     }

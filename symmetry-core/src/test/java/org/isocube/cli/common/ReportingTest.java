@@ -38,7 +38,7 @@ class ReportingTest {
       Streams streams =
           new Streams(InputStream.nullInputStream(), none, new PrintStream(none), terminal);
       try (Reporter reporter = new Reporter(streams, false, quiet)) {
-        assertEquals(terminal && !quiet, reporter.wantsProgress());
+        assertEquals(terminal && !quiet, reporter.showsProgress());
       }
     }
   }

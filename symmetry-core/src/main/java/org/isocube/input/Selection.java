@@ -1,8 +1,7 @@
-package org.isocube.job;
+package org.isocube.input;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
@@ -39,12 +38,12 @@ public final class Selection {
    *
    * @throws IllegalArgumentException for anything else
    */
-  public static Selection parse(List<String> words) {
-    if (words.equals(List.of("all"))) {
+  public static Selection parse(String words) {
+    if (words.strip().equals("all")) {
       return ALL;
     }
     IntArrayList bounds = new IntArrayList();
-    for (String range : String.join(",", words).split(",+", 0)) {
+    for (String range : words.strip().split("[,\\s]+", 0)) {
       if (!RANGE.matcher(range).matches()) {
         throw new IllegalArgumentException(
             "expected numbers, ranges such as 1-33, or 'all' alone, found '" + range + "'");

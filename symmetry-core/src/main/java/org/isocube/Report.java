@@ -1,0 +1,40 @@
+package org.isocube;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.isocube.job.Statistics;
+import org.isocube.output.Json;
+
+/** What a finished run says about itself. The wording of its lines may change between releases. */
+public final class Report {
+  private final Map<String, Object> statistics;
+  private final List<String> findings;
+  private final List<String> summary;
+
+  Report(Statistics run) {
+    statistics = Collections.unmodifiableMap(run.members());
+    findings = List.copyOf(run.findings);
+    summary = List.copyOf(run.summary);
+  }
+
+  /** The counts and times of {@code --stats}: numbers, booleans, strings, lists and maps. */
+  public Map<String, Object> statistics() {
+    return statistics;
+  }
+
+  /** The {@link #statistics} as a JSON object on one line. */
+  public String toJson() {
+    return Json.of(statistics);
+  }
+
+  /** The lines that {@link Task#check} and {@link Task#levels} ask for. */
+  public List<String> findings() {
+    return findings;
+  }
+
+  /** The lines with which the command line ends a run. */
+  public List<String> summary() {
+    return summary;
+  }
+}
