@@ -46,7 +46,7 @@ public record Request(
     return size() > LARGE;
   }
 
-  boolean hasPrefix() {
+  public boolean hasPrefix() {
     return prefix != null || length > 0;
   }
 }

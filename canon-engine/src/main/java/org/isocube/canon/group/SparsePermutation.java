@@ -2,6 +2,7 @@ package org.isocube.canon.group;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A permutation stored by its support, the points that it moves, so that a million transpositions
@@ -60,6 +61,16 @@ public final class SparsePermutation {
 
   public SparsePermutation inverse() {
     return ofSupport(images.clone(), points.clone());
+  }
+
+  /** This permutation followed by another. */
+  public SparsePermutation then(SparsePermutation next) {
+    int[] moved =
+        IntStream.concat(
+                IntStream.of(points), IntStream.of(next.points).filter(p -> imageOf(p) == p))
+            .filter(p -> next.imageOf(imageOf(p)) != p)
+            .toArray();
+    return ofSupport(moved, IntStream.of(moved).map(p -> next.imageOf(imageOf(p))).toArray());
   }
 
   /** The conjugate by an injective renaming of the points. */

@@ -1,9 +1,6 @@
 package org.isocube.solve.breaking;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
@@ -50,9 +47,8 @@ public final class LexLeader {
         moving.subList(0, Math.min(moving.size(), positions / each))) {
       add(symmetry, guard, Math.min(each, MOST_POSITIONS));
     }
-    for (int literal :
-        pivots(symmetries.stream().filter(LiteralPermutation::isFlip).toList(), budget)) {
-      clause(guard, literal);
+    for (int[] flip : Flips.echelon(symmetries, order, budget)) {
+      clause(guard, flip[0]);
     }
   }
 
@@ -86,43 +82,6 @@ public final class LexLeader {
         tied = next;
       }
     }
-  }
-
-  /**
-   * The first literals of flips in echelon form. The lex-leader constraint of a flip is its first
-   * literal, and Gaussian elimination gives each independent flip a different one.
-   */
-  private IntArrayList pivots(List<LiteralPermutation> flips, Budget budget) {
-    Int2ObjectMap<int[]> rows = new Int2ObjectOpenHashMap<>();
-    IntArrayList pivots = new IntArrayList();
-    for (LiteralPermutation flip : flips) {
-      int[] row = order.support(flip);
-      while (row.length > 0 && rows.containsKey(row[0]) && !budget.exhausted()) {
-        row = sum(row, rows.get(row[0]));
-        budget.spend(row.length);
-      }
-      if (row.length > 0 && rows.putIfAbsent(row[0], row) == null) {
-        pivots.add(row[0]);
-      }
-    }
-    return pivots;
-  }
-
-  /** The symmetric difference of two lists of literals in order. */
-  private int[] sum(int[] a, int[] b) {
-    int[] sum = new int[a.length + b.length];
-    int size = 0;
-    for (int i = 0, j = 0; i < a.length || j < b.length; ) {
-      int first = i < a.length ? order.position(Math.abs(a[i])) : Integer.MAX_VALUE;
-      int second = j < b.length ? order.position(Math.abs(b[j])) : Integer.MAX_VALUE;
-      if (first == second) {
-        i++;
-        j++;
-      } else {
-        sum[size++] = first < second ? a[i++] : b[j++];
-      }
-    }
-    return Arrays.copyOf(sum, size);
   }
 
   private void clause(int guard, int... literals) {

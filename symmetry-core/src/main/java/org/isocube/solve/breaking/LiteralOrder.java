@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
 
 /**
@@ -99,19 +100,28 @@ public final class LiteralOrder {
   }
 
   /** How much a variable matters: its clauses, weighed by shortness. */
-  double weight(int literal) {
+  public double weight(int literal) {
     return weight[weight.length / 2 + literal] + weight[weight.length / 2 - literal];
   }
 
   /** The place of a variable that the group moves. */
-  int position(int variable) {
+  public int position(int variable) {
     return position[variable];
   }
 
   /** The preferred literals of the variables that a member of the group moves, in order. */
   int[] support(LiteralPermutation member) {
-    return member
-        .variables()
+    return sorted(member.variables());
+  }
+
+  /** The literal of a variable that a leader would rather have true. */
+  public int preferred(int variable) {
+    return preferred[variable] == 0 ? variable : preferred[variable];
+  }
+
+  /** The preferred literals of variables that the group moves, in order. */
+  public int[] sorted(IntStream variables) {
+    return variables
         .mapToLong(variable -> (long) position[variable] << 32 | variable)
         .sorted()
         .mapToInt(key -> preferred[(int) key])

@@ -46,7 +46,7 @@ public record LiteralPermutation(SparsePermutation onPairs) {
   }
 
   /** What it does to a set of variables that it keeps. */
-  LiteralPermutation on(IntPredicate kept) {
+  public LiteralPermutation on(IntPredicate kept) {
     int[] points =
         IntStream.range(0, 2 * size())
             .map(onPairs::movedPoint)

@@ -1,6 +1,5 @@
 package org.isocube.solve.breaking;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.isocube.canon.group.Budget;
@@ -17,10 +16,17 @@ import org.isocube.propagate.Propagator;
  * and lex-leader clauses get the whole group.
  */
 public final class OrbitFixing {
+  /**
+   * A literal fixed by choice.
+   *
+   * @param clause its open literals, this one among them, lay in one orbit of the symmetries
+   */
+  public record Pick(int literal, int clause, List<LiteralPermutation> symmetries) {}
+
   private final Cnf cnf;
   private final Propagator propagator;
   private final Budget budget;
-  private final IntArrayList chosen = new IntArrayList();
+  private final List<Pick> picks = new ArrayList<>();
   private boolean refuted;
 
   public OrbitFixing(Cnf cnf, Budget budget) {
@@ -38,25 +44,26 @@ public final class OrbitFixing {
    * @return those that still do
    */
   public List<LiteralPermutation> fix(List<LiteralPermutation> symmetries) {
-    List<LiteralPermutation> left = new ArrayList<>(symmetries);
+    List<LiteralPermutation> left = symmetries;
     while (!refuted && !left.isEmpty() && !budget.exhausted()) {
       budget.spend(cnf.size() + 2L * cnf.variables());
       left.forEach(symmetry -> budget.spend(symmetry.size()));
-      int literal = choose(new LiteralOrbits(cnf.variables(), left));
-      if (literal == 0) {
+      int clause = choose(new LiteralOrbits(cnf.variables(), left));
+      if (clause < 0) {
         break;
       }
-      chosen.add(literal);
+      int literal = firstOpen(clause);
+      picks.add(new Pick(literal, clause, left));
       refuted = !propagator.assume(literal);
-      left.removeIf(symmetry -> symmetry.image(literal) != literal);
+      left = left.stream().filter(symmetry -> symmetry.image(literal) == literal).toList();
     }
     return left;
   }
 
-  /** A literal of the longest suitable clause, and of those the one that implies most; or 0. */
+  /** The longest suitable clause, and of those one whose first open literal implies most; or -1. */
   private int choose(LiteralOrbits orbits) {
     int[] implied = new int[2 * cnf.variables() + 1];
-    int best = 0;
+    int best = -1;
     long bestScore = 0;
     for (int clause = 0; clause < cnf.clauses(); clause++) {
       int open = openInOneOrbit(clause, orbits);
@@ -68,7 +75,7 @@ public final class OrbitFixing {
       if (implied[orbit] == 0 && !budget.exhausted()) {
         int mark = propagator.mark();
         if (!propagator.assume(literal)) {
-          return literal;
+          return clause;
         }
         implied[orbit] = propagator.mark() - mark;
         budget.spend((long) implied[orbit] * (1 + cnf.size() / cnf.variables()));
@@ -76,7 +83,7 @@ public final class OrbitFixing {
       }
       long score = (long) open << 32 | implied[orbit];
       if (implied[orbit] > 1 && score > bestScore) {
-        best = literal;
+        best = clause;
         bestScore = score;
       }
     }
@@ -140,7 +147,12 @@ public final class OrbitFixing {
 
   /** The literals fixed by choice, in the order of choosing. */
   public int[] chosen() {
-    return chosen.toIntArray();
+    return picks.stream().mapToInt(Pick::literal).toArray();
+  }
+
+  /** The same with their reasons. */
+  public List<Pick> picks() {
+    return List.copyOf(picks);
   }
 
   /** A unit clause for each true literal, chosen or implied, in the order of the variables. */

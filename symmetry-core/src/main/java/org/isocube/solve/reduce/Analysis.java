@@ -30,7 +30,7 @@ public final class Analysis {
   private final Preprocessed unfixed;
   private final Preprocessed fixed;
   private final boolean refuted;
-  private final int chosen;
+  private final List<OrbitFixing.Pick> picks;
 
   public Analysis(Detection detection, long stepLimit) {
     this.detection = detection;
@@ -42,7 +42,7 @@ public final class Analysis {
       unfixed = Preprocessed.of(formula, Cnf.of(0), group, Generators.NONE);
       fixed = unfixed;
       refuted = detection.refuted();
-      chosen = 0;
+      picks = List.of();
       return;
     }
     FormulaGroup whole = new FormulaGroup(symmetry, formula);
@@ -61,7 +61,7 @@ public final class Analysis {
     }
     fixed = current;
     refuted = fixing.refuted();
-    chosen = fixing.chosen().length;
+    picks = fixing.picks();
   }
 
   private Preprocessed preprocessed(
@@ -115,7 +115,17 @@ public final class Analysis {
 
   /** Whether {@link #fixed} differs from {@link #unfixed}. */
   public boolean fixesLiterals() {
-    return chosen > 0;
+    return !picks.isEmpty();
+  }
+
+  /** The literals that {@link #fixed} has by choice, in order. */
+  public List<OrbitFixing.Pick> picks() {
+    return picks;
+  }
+
+  /** The steps taken after the detection. */
+  public long steps() {
+    return budget.spent();
   }
 
   /** Whether the formula is unsatisfiable, without need of a solver. */
@@ -144,7 +154,7 @@ public final class Analysis {
     return "symmetry: group order %s, %s literals fixed, %s lex-leader clauses, %s steps%s"
         .formatted(
             new BigDecimal(symmetry.order(), SHOWN_DIGITS),
-            chosen,
+            picks.size(),
             refuted ? 0 : fixed.lex().clauses(),
             symmetry.steps() + budget.spent(),
             complete() ? "" : " (the limit)");
