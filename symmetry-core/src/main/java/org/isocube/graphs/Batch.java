@@ -15,16 +15,14 @@ import org.jspecify.annotations.Nullable;
  * graph6 graphs stay text. A batch is used again and again, by one thread at a time.
  */
 final class Batch {
-  private record Parsed(FileFormat format, ColouredGraph graph) {}
-
   final ByteList lines = new ByteList();
   final ByteList results = new ByteList();
   private final IntArrayList lineStarts = new IntArrayList();
   private final IntArrayList resultStarts = new IntArrayList();
-  private final List<@Nullable Parsed> parsed = new ArrayList<>();
+  private final List<GraphOutput.@Nullable Entry> parsed = new ArrayList<>();
 
   /** Reads graphs until their sizes add up to {@code wanted}, and returns the sum. */
-  long fill(GraphParser parser, long wanted) throws TextException {
+  long fill(GraphParser parser, GraphOutput output, long wanted) throws TextException {
     lines.clear();
     results.clear();
     parsed.clear();
@@ -36,12 +34,10 @@ final class Batch {
     while (weight < wanted && parser.next()) {
       lineStarts.add(lines.add(parser.line(), 0, parser.line().size()).size());
       weight += parser.line().size();
-      if (parser.isSmall()) {
-        parsed.add(null);
-      } else {
-        ColouredGraph graph = parser.graph();
-        parsed.add(new Parsed(parser.format(), graph));
-        weight += 1L + graph.vertices() + graph.edges().arcs();
+      GraphOutput.Entry entry = output.admit(parser);
+      parsed.add(entry);
+      if (entry != null) {
+        weight += 1L + entry.graph().vertices() + entry.graph().edges().arcs();
       }
     }
     return weight;
@@ -56,14 +52,14 @@ final class Batch {
     return parsed.get(index) == null;
   }
 
-  FileFormat format(int index) {
-    Parsed entry = parsed.get(index);
-    return entry == null ? FileFormat.GRAPH6 : entry.format();
-  }
-
-  ColouredGraph graph(int index) {
-    Parsed entry = parsed.get(index);
-    return entry == null ? GraphParser.readSmall(lines, lineStart(index)) : entry.graph();
+  GraphOutput.Entry entry(int index) {
+    GraphOutput.Entry entry = parsed.get(index);
+    if (entry != null) {
+      return entry;
+    }
+    FileFormat format = FileFormat.GRAPH6;
+    ColouredGraph graph = GraphParser.readSmall(lines, lineStart(index));
+    return new GraphOutput.Entry(graph, format.numbering(), format, format, false);
   }
 
   /** Where the graph's line starts in {@link #lines}; it ends where the next one starts. */

@@ -2,39 +2,58 @@ package org.isocube.graphs;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
 import org.isocube.canon.format.FileFormat;
+import org.isocube.canon.format.VertexNames;
 import org.isocube.canon.text.ByteList;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the canonical graph of each graph, in that graph's format. */
+/** Writes the canonical graph of each graph. */
 public final class Canonicaliser {
   private Canonicaliser() {}
 
-  /** With {@code labeling}, each graph is followed by the new number of each input vertex. */
-  public static void run(GraphInput input, boolean labeling, int threads, OutputStream out)
+  /**
+   * Graphs are written in {@code to}, or in their own format if that is null. With {@code
+   * labeling}, each is followed by the new number of each input vertex.
+   */
+  public static void run(
+      GraphInput input, @Nullable FileFormat to, boolean labeling, int threads, OutputStream out)
       throws IOException {
-    input.warnIfEmpty(
-        Pipeline.run(input, threads, (space, batch, i) -> write(space, batch, i, labeling), out));
+    Pipeline.Job job = (workspace, batch, index) -> write(workspace, batch, index, labeling);
+    input.warnIfEmpty(Pipeline.run(input, to, threads, job, out));
   }
 
   private static void write(Workspace workspace, Batch batch, int index, boolean labeling) {
     ByteList out = batch.results;
-    FileFormat format = batch.format(index);
-    int vertices;
     if (batch.isSmall(index)) {
-      vertices = workspace.writeCanonicalSmall(batch, index, out);
+      int vertices = workspace.writeCanonicalSmall(batch, index, out);
+      for (int v = 0; labeling && v < vertices; v++) {
+        out.add(' ').addDecimal(workspace.labeler.labelOf(v));
+      }
     } else {
-      ColouredGraph graph = batch.graph(index);
-      format.write(graph.relabelled(Labelings.canonicalLabels(workspace.labeler, graph)), out);
-      vertices = graph.vertices();
-    }
-    if (labeling) {
-      out.addAscii(format == FileFormat.DIMACS ? "\nc labeling" : "");
-      for (int v = 0; v < vertices; v++) {
-        out.add(' ').addDecimal(workspace.labeler.labelOf(v) + format.origin());
+      GraphOutput.Entry entry = batch.entry(index);
+      int[] labels = Labelings.canonicalLabels(workspace.labeler, entry.graph());
+      entry.write(entry.graph().relabelled(labels), entry.to().numbering(), out);
+      if (labeling) {
+        writeLabeling(entry, labels, out);
       }
     }
     out.add('\n');
+  }
+
+  /** Vertices that have names are not in an order that the user knows, so each is named. */
+  private static void writeLabeling(GraphOutput.Entry entry, int[] labels, ByteList out) {
+    String mark = entry.to().commentMark();
+    if (mark != null) {
+      out.add('\n').addAscii(mark).addAscii(" labeling");
+    }
+    VertexNames numbers = entry.to().numbering();
+    for (int v = 0; v < labels.length; v++) {
+      out.add(' ');
+      if (entry.names().words() != null) {
+        entry.names().write(v, out).add('=');
+      }
+      numbers.write(labels[v], out);
+    }
   }
 }

@@ -9,12 +9,13 @@ import java.util.concurrent.Executors;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
 import org.isocube.canon.format.GraphParser;
+import org.isocube.canon.format.VertexNames;
 import org.isocube.canon.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an isomorphism between the graphs of two files, or that there is none. */
 public final class Comparison {
-  private record Side(ColouredGraph graph, int origin) {
+  private record Side(ColouredGraph graph, VertexNames names) {
     int[] labels() {
       return Labelings.canonicalLabels(Labelings.interruptibleLabeler(), graph);
     }
@@ -30,19 +31,20 @@ public final class Comparison {
     int[] map = isomorphism(a, b, threads);
     ByteList text = new ByteList().addAscii(map == null ? "not isomorphic\n" : "isomorphic\n");
     for (int v = 0; map != null && v < map.length; v++) {
-      text.addDecimal(v + a.origin()).addAscii(" -> ").addDecimal(map[v] + b.origin()).add('\n');
+      a.names().write(v, text).addAscii(" -> ");
+      b.names().write(map[v], text).add('\n');
     }
     out.write(text.elements(), 0, text.size());
     return map != null;
   }
 
   private static Side read(GraphInput input) throws IOException {
-    try (InputStream in = input.source().open()) {
+    try (InputStream in = input.open()) {
       GraphParser parser = input.parser(in);
       if (!parser.next()) {
         throw parser.error("there is no graph");
       }
-      Side side = new Side(parser.graph(), parser.format().origin());
+      Side side = new Side(parser.graph(), parser.names());
       if (parser.next()) {
         throw parser.error("a second graph; iso compares one graph a file, dedupe compares many");
       }

@@ -8,6 +8,7 @@ import org.isocube.canon.coloured.Labelings;
 import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.format.SmallGraph6;
 import org.isocube.canon.text.ByteList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the first graph of each isomorphism class. It keeps each class's whole canonical graph,
@@ -19,9 +20,11 @@ public final class Deduplicator {
 
   private Deduplicator() {}
 
-  public static Counts run(GraphInput input, int threads, OutputStream out) throws IOException {
+  /** Graphs are written in {@code to}, or as they came if that is null. */
+  public static Counts run(GraphInput input, @Nullable FileFormat to, int threads, OutputStream out)
+      throws IOException {
     FirstOfEachClass job = new FirstOfEachClass();
-    long graphs = Pipeline.run(input, threads, job, out);
+    long graphs = Pipeline.run(input, to, threads, job, out);
     input.warnIfEmpty(graphs);
     return new Counts(graphs, job.seen.size());
   }
@@ -39,7 +42,7 @@ public final class Deduplicator {
         workspace.writeCanonicalSmall(batch, index, batch.results);
         return;
       }
-      ColouredGraph graph = batch.graph(index);
+      ColouredGraph graph = batch.entry(index).graph();
       ColouredGraph form = graph.relabelled(Labelings.canonicalLabels(workspace.labeler, graph));
       if (form.vertices() <= SmallGraph6.MAX_VERTICES && FileFormat.GRAPH6.loses(form) == null) {
         FileFormat.GRAPH6.write(form, batch.results);
@@ -55,10 +58,12 @@ public final class Deduplicator {
         if (!seen.add(keys, batch.resultStart(i), batch.resultStart(i + 1))) {
           continue;
         }
-        if (batch.format(i) == FileFormat.DIMACS) {
-          FileFormat.DIMACS.write(batch.graph(i), out);
-        } else {
+        GraphOutput.Entry entry = batch.isSmall(i) ? null : batch.entry(i);
+        if (entry == null || (entry.from() == entry.to() && entry.to().commentMark() == null)) {
           out.add(batch.lines, batch.lineStart(i), batch.lineStart(i + 1));
+        } else {
+          boolean same = entry.from() == entry.to();
+          entry.write(entry.graph(), same ? entry.names() : entry.to().numbering(), out);
         }
         out.add('\n');
       }

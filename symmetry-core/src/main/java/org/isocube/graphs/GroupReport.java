@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
+import org.isocube.canon.format.VertexNames;
 import org.isocube.canon.group.Orbits;
 import org.isocube.canon.group.SparsePermutation;
 import org.isocube.canon.text.ByteList;
@@ -15,15 +16,16 @@ public final class GroupReport {
   private GroupReport() {}
 
   public static void run(GraphInput input, int threads, OutputStream out) throws IOException {
-    if (Pipeline.run(input, threads, GroupReport::write, out) == 0) {
+    if (Pipeline.run(input, null, threads, GroupReport::write, out) == 0) {
       throw new TextException(input.source().name(), 1, "there is no graph");
     }
   }
 
   private static void write(Workspace workspace, Batch batch, int index) {
     ByteList out = batch.results;
-    ColouredGraph graph = batch.graph(index);
-    int origin = batch.format(index).origin();
+    GraphOutput.Entry entry = batch.entry(index);
+    ColouredGraph graph = entry.graph();
+    VertexNames names = entry.names();
     List<SparsePermutation> generators = Labelings.automorphisms(workspace.labeler, graph);
     DecimalProduct.write(workspace.labeler.orderFactors(), out.addAscii("order "));
     out.add('\n');
@@ -31,12 +33,27 @@ public final class GroupReport {
     for (int orbit = 0; orbit < orbits.count(); orbit++) {
       out.addAscii("orbit");
       for (int vertex : orbits.members(orbit)) {
-        out.add(' ').addDecimal(vertex + origin);
+        names.write(vertex, out.add(' '));
       }
       out.add('\n');
     }
     for (SparsePermutation generator : generators) {
-      out.addAscii("generator ").addAscii(generator.cycles(origin)).add('\n');
+      writeCycles(generator.cycles(0), names, out.addAscii("generator "));
+      out.add('\n');
+    }
+  }
+
+  /** Copies cycle notation, with each number replaced by the vertex's name. */
+  private static void writeCycles(String cycles, VertexNames names, ByteList out) {
+    int start = 0;
+    for (int i = 0; i < cycles.length(); i++) {
+      if (!Character.isDigit(cycles.charAt(i))) {
+        if (start < i) {
+          names.write(Integer.parseInt(cycles, start, i, 10), out);
+        }
+        out.add(cycles.charAt(i));
+        start = i + 1;
+      }
     }
   }
 }

@@ -9,8 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.format.GraphParser;
 import org.isocube.canon.text.ByteList;
+import org.jspecify.annotations.Nullable;
 
 /** Reads batches, has threads work on them, and writes their results in the input's order. */
 final class Pipeline {
@@ -40,6 +42,7 @@ final class Pipeline {
   private static final int CHUNK = 1 << 16;
 
   private final Job job;
+  private final GraphOutput output;
   private final OutputStream out;
   private final ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(Workspace::new);
   private final Deque<CompletableFuture<Batch>> pending = new ArrayDeque<>();
@@ -47,16 +50,18 @@ final class Pipeline {
   private int threshold = HELD_BACK;
   private long graphs;
 
-  private Pipeline(Job job, OutputStream out) {
+  private Pipeline(Job job, GraphOutput output, OutputStream out) {
+    this.output = output;
     this.job = job;
     this.out = out;
   }
 
-  /** Returns the number of graphs read. */
-  static long run(GraphInput input, int threads, Job job, OutputStream out) throws IOException {
-    Pipeline pipeline = new Pipeline(job, out);
+  /** Returns the number of graphs read. They are to be written in {@code to}, or as they came. */
+  static long run(GraphInput input, @Nullable FileFormat to, int threads, Job job, OutputStream out)
+      throws IOException {
+    Pipeline pipeline = new Pipeline(job, new GraphOutput(to), out);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try (InputStream in = input.source().open()) {
+    try (InputStream in = input.open()) {
       if (threads == 1) {
         pipeline.pump(input.parser(in), Runnable::run, 1);
       } else {
@@ -74,7 +79,7 @@ final class Pipeline {
     long weight = 0;
     while (true) {
       Batch batch = pending.size() < window ? new Batch() : collectOldest();
-      weight += batch.fill(parser, Math.min(BATCH_WEIGHT, 1 + weight / RAMP));
+      weight += batch.fill(parser, output, Math.min(BATCH_WEIGHT, 1 + weight / RAMP));
       if (batch.size() == 0) {
         break;
       }

@@ -23,6 +23,7 @@ import org.isocube.bench.report.Table;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.engine.Labeler;
 import org.isocube.canon.format.GraphParser;
+import org.isocube.canon.format.ParseOptions;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.text.Tokenizer;
 
@@ -70,7 +71,8 @@ final class Labelers {
 
   private static Case read(Path file, String order) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      GraphParser parser = new GraphParser(new Tokenizer(in, file.toString()), false, w -> {});
+      GraphParser parser =
+          new GraphParser(new Tokenizer(in, file.toString()), ParseOptions.plain(w -> {}));
       if (!parser.next()) {
         throw new IOException(file + ": there is no graph");
       }

@@ -2,10 +2,7 @@ package org.isocube.canon.format;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.Consumer;
 import org.isocube.canon.coloured.ColouredGraph;
-import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.text.TextException;
 import org.isocube.canon.text.Tokenizer;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class DimacsGraph {
   private final Tokenizer text;
-  private final boolean lenient;
-  private final Consumer<String> warnings;
+  private final Parsing parsing;
   private final long headerLine;
   private final int declaredVertices;
   private final int declaredEdges;
-  private final IntArrayList ends = new IntArrayList();
+  private final ListedEdges edges;
   private final Int2IntMap colours = new Int2IntOpenHashMap();
   private final Int2IntMap commentColours = new Int2IntOpenHashMap();
   private @Nullable TextException badCommentColour;
@@ -29,10 +25,10 @@ final class DimacsGraph {
   private boolean ended;
 
   /** Reads the header's two counts. */
-  DimacsGraph(Tokenizer text, boolean lenient, Consumer<String> warnings) throws TextException {
-    this.text = text;
-    this.lenient = lenient;
-    this.warnings = warnings;
+  DimacsGraph(Parsing parsing) throws TextException {
+    this.parsing = parsing;
+    text = parsing.text;
+    edges = new ListedEdges(parsing);
     headerLine = text.line();
     declaredVertices = count("vertices", ColouredGraph.MAX_VERTICES);
     declaredEdges = count("edges", ColouredGraph.MAX_EDGES);
@@ -56,19 +52,19 @@ final class DimacsGraph {
     ended = true;
   }
 
+  long headerLine() {
+    return headerLine;
+  }
+
   boolean hasEnded() {
     return ended;
   }
 
   void readEdge() throws TextException {
-    if (ends.size() == 2 * ColouredGraph.MAX_EDGES) {
-      throw text.error("there are more edges than the limit of " + ColouredGraph.MAX_EDGES);
-    }
-    ends.add(vertex());
-    ends.add(vertex());
-    if (text.peek() >= '0' && text.peek() <= '9') {
-      throw text.error("this edge has a third number; weighted edges are not read");
-    }
+    int from = vertex();
+    int to = vertex();
+    boolean coloured = text.peek() >= '-' && text.peek() <= '9';
+    edges.add(from, to, coloured ? text.number("an edge colour", 0, Integer.MAX_VALUE) : 0);
     text.endLine();
   }
 
@@ -128,7 +124,7 @@ final class DimacsGraph {
   }
 
   ColouredGraph build() throws TextException {
-    int listed = ends.size() / 2;
+    int listed = edges.size();
     String counts = declaredEdges + " edges, but the file lists " + listed;
     if (listed < declaredEdges) {
       mismatch(headerLine, counts);
@@ -138,7 +134,7 @@ final class DimacsGraph {
       byVertex[entry.getIntKey()] = entry.getIntValue();
     }
     ColouredGraph graph =
-        new ColouredGraph(Adjacency.undirected(vertices, ends.elements(), listed), byVertex);
+        new ColouredGraph(edges.build(vertices, VertexNames.FROM_ONE, headerLine), byVertex);
     // Files that list an edge twice differ on whether the header counts it twice.
     if (listed > declaredEdges && graph.edgeCount() != declaredEdges) {
       mismatch(headerLine, counts);
@@ -155,7 +151,7 @@ final class DimacsGraph {
           colours.isEmpty()
               ? "only " + commentColours.size() + " of " + vertices + " vertices have one"
               : "there are 'n' lines";
-      warn(headerLine, "lines 'c <vertex> <colour>' are taken as comments, because " + why);
+      parsing.warn(headerLine, "lines 'c <vertex> <colour>' are taken as comments, because " + why);
       return colours;
     }
     if (badCommentColour != null) {
@@ -166,13 +162,9 @@ final class DimacsGraph {
 
   private void mismatch(long line, String counts) throws TextException {
     String cause = "the header declares " + counts;
-    if (!lenient) {
+    if (!parsing.options.lenient()) {
       throw new TextException(text.source(), line, cause + " (--lenient accepts this)");
     }
-    warn(line, cause);
-  }
-
-  private void warn(long line, String cause) {
-    warnings.accept(text.source() + ":" + line + ": warning: " + cause);
+    parsing.warn(line, cause);
   }
 }

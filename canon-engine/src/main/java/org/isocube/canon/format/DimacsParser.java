@@ -1,47 +1,51 @@
 package org.isocube.canon.format;
 
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.text.TextException;
 import org.isocube.canon.text.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a DIMACS file. Each 'p edge' line starts a graph. */
-final class DimacsParser {
+final class DimacsParser implements FormatParser {
   private static final Set<String> GRAPH_KINDS = Set.of("edge", "edges", "col");
 
   /** The sections that follow the graph in an input of the main job. */
   private static final Set<String> JOB_SECTIONS = Set.of("variable", "value", "literal", "prefix");
 
+  private static final String ARCS = "write 'p edge' and 'e' lines for --directed, or digraph6";
+
   private final Tokenizer text;
-  private final boolean lenient;
-  private final Consumer<String> warnings;
-  private final Set<String> warnedOf = new HashSet<>();
-  private @Nullable String firstKeyword;
+  private final Parsing parsing;
   private @Nullable DimacsGraph open;
   private boolean anyHeader;
+  private long line;
 
-  /** The file's first keyword has been read already, to tell the format. */
-  DimacsParser(Tokenizer text, boolean lenient, Consumer<String> warnings, String firstKeyword) {
-    this.text = text;
-    this.lenient = lenient;
-    this.warnings = warnings;
-    this.firstKeyword = firstKeyword;
+  DimacsParser(Parsing parsing) {
+    this.parsing = parsing;
+    text = parsing.text;
   }
 
-  /** The next graph, or null after the last. */
-  @Nullable ColouredGraph next() throws TextException {
-    while (firstKeyword != null || text.hasToken()) {
-      String keyword = firstKeyword != null ? firstKeyword.toLowerCase(Locale.ROOT) : keyword();
-      firstKeyword = null;
+  @Override
+  public VertexNames names() {
+    return VertexNames.FROM_ONE;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public @Nullable ColouredGraph next() throws TextException {
+    while (text.hasToken()) {
+      String keyword = keyword();
       DimacsGraph graph = open;
       if (keyword.equals("p")) {
         readHeader();
         if (graph != null && open != graph) {
-          return graph.build();
+          return build(graph);
         }
       } else if (graph != null) {
         readLine(keyword, graph);
@@ -52,11 +56,17 @@ final class DimacsParser {
       }
     }
     if (!anyHeader) {
-      throw text.error("found no 'p edge' header, and no graph6 line of the right length");
+      throw text.error(
+          "found no 'p edge' header, and no graph6 line of the right length; an edge list needs --from edges");
     }
     DimacsGraph last = open;
     open = null;
-    return last == null ? null : last.build();
+    return last == null ? null : build(last);
+  }
+
+  private ColouredGraph build(DimacsGraph graph) throws TextException {
+    line = graph.headerLine();
+    return graph.build();
   }
 
   /** The line's first word in lower case. Any word that starts with a 'c' starts a comment. */
@@ -77,10 +87,10 @@ final class DimacsParser {
   private void readHeader() throws TextException {
     String kind = text.word("'edge'").toLowerCase(Locale.ROOT);
     if (GRAPH_KINDS.contains(kind)) {
-      open = new DimacsGraph(text, lenient, warnings);
+      open = new DimacsGraph(parsing);
       anyHeader = true;
     } else if (open != null && JOB_SECTIONS.contains(kind)) {
-      warnOnce("p", "only the graph is read, not its variables, values and prefix");
+      parsing.warnOnce("only the graph is read, not its variables, values and prefix");
       open.endsEarly();
       text.skipLine();
     } else {
@@ -96,9 +106,9 @@ final class DimacsParser {
       case "band" ->
           header
               + " is a bandwidth colouring problem with weighted edges, which is not read;"
-              + " drop the weights and write 'p edge'";
+              + " under 'p edge' the weights would be edge colours";
       case "sp", "max", "min", "asn", "arc" ->
-          header + " is a network of weighted arcs, which is not read; use digraph6 for a digraph";
+          header + " is a network of weighted arcs, which is not read; " + ARCS;
       default -> "expected 'p edge', 'p edges' or 'p col', found " + header;
     };
   }
@@ -121,19 +131,13 @@ final class DimacsParser {
   /** Collections add lines of their own, each kind under a letter. Lost edges would not do. */
   private void skipUnknown(String keyword, String expected) throws TextException {
     if (keyword.equals("a")) {
-      throw text.error("arcs ('a' lines) are not read; use digraph6 for a digraph");
+      throw text.error("arcs ('a' lines) are not read; " + ARCS);
     }
     char letter = keyword.charAt(0);
     if (keyword.length() > 1 || letter < 'a' || letter > 'z' || letter == 'e' || letter == 'n') {
       throw text.error("expected " + expected + ", found " + Tokenizer.quote(keyword));
     }
-    warnOnce(keyword, "'" + keyword + "' lines are ignored");
+    parsing.warnOnce("'" + keyword + "' lines are ignored");
     text.skipLine();
-  }
-
-  private void warnOnce(String keyword, String cause) {
-    if (warnedOf.add(keyword)) {
-      warnings.accept(text.warning(cause));
-    }
   }
 }

@@ -2,72 +2,86 @@ package org.isocube.canon.format;
 
 import java.util.Locale;
 import org.isocube.canon.coloured.ColouredGraph;
+import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.text.ByteList;
 import org.jspecify.annotations.Nullable;
 
-/** The file formats for graphs. */
+/** The file formats for graphs, and what each can hold. */
 public enum FileFormat {
   DIMACS,
   GRAPH6,
   SPARSE6,
-  DIGRAPH6;
+  DIGRAPH6,
+  DREADNAUT,
+  EDGES;
 
-  /** The number that this format's users give to the first vertex. */
-  public int origin() {
-    return this == DIMACS ? 1 : 0;
+  /** How this format numbers vertices, unless a file says otherwise. */
+  public VertexNames numbering() {
+    return this == DIMACS ? VertexNames.FROM_ONE : VertexNames.FROM_ZERO;
   }
 
-  /**
-   * Appends the graph, without the last line end.
-   *
-   * @throws IllegalArgumentException if the format would lose something of it
-   */
+  /** Whether a digraph's text looks like an undirected graph's, so that readers must be told. */
+  public boolean hidesDirection() {
+    return this == DIMACS || this == EDGES;
+  }
+
+  /** What starts a comment line, or null for the formats that have one line and no comments. */
+  public @Nullable String commentMark() {
+    return switch (this) {
+      case DIMACS -> "c";
+      case DREADNAUT -> "!";
+      case EDGES -> "#";
+      case GRAPH6, SPARSE6, DIGRAPH6 -> null;
+    };
+  }
+
+  /** Appends a graph of which the format {@link #loses} nothing, without the last line end. */
   public void write(ColouredGraph graph, ByteList out) {
-    String lost = loses(graph);
-    if (lost != null) {
-      throw new IllegalArgumentException(this + " cannot hold " + lost);
-    }
+    write(graph, numbering(), out);
+  }
+
+  /** The same with the names that the graph had in a file of this format. */
+  public void write(ColouredGraph graph, VertexNames names, ByteList out) {
+    assert loses(graph) == null;
     switch (this) {
-      case DIMACS -> writeDimacs(graph, out);
+      case DIMACS -> ListWriters.dimacs(graph, out);
       case SPARSE6 -> Sparse6.write(graph.edges(), out);
       case GRAPH6, DIGRAPH6 -> Matrix6.write(graph.edges(), out);
+      case DREADNAUT -> ListWriters.dreadnaut(graph, names, out);
+      case EDGES -> ListWriters.edges(graph, names, out);
     }
   }
 
   /** What this format cannot hold of the graph, in words, or null if it holds all. */
   public @Nullable String loses(ColouredGraph graph) {
-    if (graph.edges().hasEdgeColours()) {
+    Adjacency edges = graph.edges();
+    if (edges.hasEdgeColours() && this != DIMACS && this != EDGES) {
       return "edge colours";
     }
-    if (graph.edges().directed() != (this == DIGRAPH6)) {
+    if (commentMark() == null && edges.directed() != (this == DIGRAPH6)) {
       return this == DIGRAPH6 ? "an undirected graph" : "a directed graph";
     }
-    if (this != DIMACS && graph.hasVertexColours()) {
+    if (this != DIMACS && this != DREADNAUT && graph.hasVertexColours()) {
       return "vertex colours";
     }
-    return this == GRAPH6 && graph.loops() > 0 ? "loops" : null;
-  }
-
-  private static void writeDimacs(ColouredGraph graph, ByteList out) {
-    writeLine(out, "p edge ", graph.vertices(), graph.edgeCount());
-    for (int v = 0; v < graph.vertices(); v++) {
-      if (graph.colour(v) != 0) {
-        writeLine(out, "\nn ", v + 1, graph.colour(v));
-      }
+    if ((this == GRAPH6 || this == DIGRAPH6)
+        && Matrix6.length(graph.vertices(), edges.directed()) > SixBits.MAX_LINE) {
+      return "the adjacency matrix of " + graph.vertices() + " vertices on one line";
     }
-    for (int v = 0; v < graph.vertices(); v++) {
-      for (int i = graph.firstListed(v); i < graph.edges().degree(v); i++) {
-        writeLine(out, "\ne ", v + 1, graph.edges().neighbour(v, i) + 1);
-      }
-    }
-  }
-
-  private static void writeLine(ByteList out, String start, int first, int second) {
-    out.addAscii(start).addDecimal(first).add(' ').addDecimal(second);
+    return switch (this) {
+      case GRAPH6 -> edges.hasLoops() ? "loops" : null;
+      case DREADNAUT -> ListWriters.lostInDreadnaut(graph);
+      case EDGES -> ListWriters.lostInEdges(edges);
+      case DIMACS, SPARSE6, DIGRAPH6 -> null;
+    };
   }
 
   @Override
   public String toString() {
-    return this == DIMACS ? name() : name().toLowerCase(Locale.ROOT);
+    return switch (this) {
+      case DIMACS -> name();
+      case EDGES -> "an edge list";
+      default -> name().toLowerCase(Locale.ROOT);
+    };
   }
 }

@@ -38,10 +38,7 @@ final class Matrix6 {
     int vertices = graph.vertices();
     boolean directed = graph.directed();
     long length = length(vertices, directed);
-    if (length > SixBits.MAX_LINE) {
-      throw new IllegalArgumentException(
-          "the adjacency matrix of " + vertices + " vertices is too large for one line");
-    }
+    assert length <= SixBits.MAX_LINE;
     if (directed) {
       out.add('&');
     }

@@ -47,6 +47,10 @@ final class SixBits {
     return value;
   }
 
+  void giveBack(int count) {
+    position -= count;
+  }
+
   /** The number of vertices, or -1 if the line ends within it. */
   long takeSize() {
     int groups = 1;
@@ -70,6 +74,10 @@ final class SixBits {
   /** The byte for the lowest six bits. */
   static byte encode(long bits) {
     return (byte) (BIAS + (bits & BIAS));
+  }
+
+  static boolean inRange(int c) {
+    return c >= BIAS && c <= LAST;
   }
 
   /** The bytes that {@code bits} bits fill. */

@@ -1,10 +1,10 @@
 package org.isocube.canon.format;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.text.ByteList;
-import org.isocube.canon.text.TextException;
-import org.isocube.canon.text.Tokenizer;
 
 /**
  * sparse6: a run of pairs (step, x) that walks up the vertices. A step of 1 advances the current
@@ -24,29 +24,70 @@ final class Sparse6 {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, vertices - 1));
   }
 
-  /** The ends of all edges, repeats included. Errors are located by {@code text}. */
-  static IntArrayList read(SixBits bits, int vertices, Tokenizer text) throws TextException {
+  /** No graph without repeated edges takes more bytes, even with a jump before each edge. */
+  static long longest(long vertices) {
+    return SixBits.bytesFor(vertices * (vertices + 1) * (width((int) vertices) + 1));
+  }
+
+  /**
+   * The ends of all edges, repeats included. Like nauty it stops at the first pair that is cut
+   * short or leads past the last vertex, and leaves {@code bits} before that pair.
+   */
+  static IntArrayList read(SixBits bits, int vertices) {
     int width = width(vertices);
     IntArrayList ends = new IntArrayList();
     long current = 0;
     while (bits.remaining() > width) {
-      boolean mayBePadding = bits.remaining() < SixBits.BITS;
       current += bits.take(1);
       long x = bits.take(width);
-      if (Math.max(current, x) >= vertices && !mayBePadding) {
-        throw text.error("this sparse6 line goes past its " + vertices + " vertices");
+      if (Math.max(current, x) >= vertices) {
+        bits.giveBack(width + 1);
+        break;
       }
       if (x > current) {
         current = x;
-      } else if (current < vertices) {
+      } else {
         ends.add((int) x);
         ends.add((int) current);
       }
     }
-    if (bits.remaining() >= SixBits.BITS) {
-      throw text.error("this sparse6 line is cut short within an edge");
-    }
     return ends;
+  }
+
+  /** Whether what {@link #read} left is padding: less than a byte, or ones after the first bit. */
+  static boolean onlyPaddingIsLeft(SixBits bits) {
+    if (bits.remaining() < SixBits.BITS) {
+      return true;
+    }
+    bits.take(1);
+    while (bits.remaining() > 0) {
+      if (bits.take(1) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The graph of an incremental line: each of its edges is added, or removed if it is there. */
+  static Adjacency toggle(Adjacency before, IntArrayList ends) {
+    LongSet edges = new LongOpenHashSet();
+    for (int v = 0; v < before.vertices(); v++) {
+      for (int i = 0; i < before.degree(v) && before.neighbour(v, i) <= v; i++) {
+        edges.add(ListedEdges.key(before.neighbour(v, i), v));
+      }
+    }
+    for (int i = 0; i < ends.size(); i += 2) {
+      long edge = ListedEdges.key(ends.getInt(i), ends.getInt(i + 1));
+      if (!edges.add(edge)) {
+        edges.remove(edge);
+      }
+    }
+    IntArrayList after = new IntArrayList(2 * edges.size());
+    for (long edge : edges.toLongArray()) {
+      after.add((int) (edge >> Integer.SIZE));
+      after.add((int) edge);
+    }
+    return Adjacency.undirected(before.vertices(), after.elements(), edges.size());
   }
 
   static void write(Adjacency graph, ByteList out) {

@@ -46,6 +46,13 @@ public final class ByteList {
     return this;
   }
 
+  public ByteList addUtf8(String text) {
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      add(b);
+    }
+    return this;
+  }
+
   /** Appends a number that is not negative. */
   public ByteList addDecimal(int number) {
     if (number >= 10) {

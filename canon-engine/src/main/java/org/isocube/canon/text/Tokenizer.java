@@ -20,6 +20,9 @@ public final class Tokenizer {
   /** The longest token, in bytes. */
   public static final int MAX_TOKEN = 1 << 16;
 
+  /** How far {@link #ahead} sees. */
+  public static final int LOOK_AHEAD = 1 << 16;
+
   /** Buffers start small and double, as many inputs are one short line. */
   private static final int FIRST_BUFFER = 1 << 8;
 
@@ -91,6 +94,29 @@ public final class Tokenizer {
     return c;
   }
 
+  /**
+   * The byte that lies {@code offset} bytes on, line ends included, or {@link #END} past the input
+   * or {@link #LOOK_AHEAD}. It consumes nothing, and waits for no later byte.
+   */
+  public int ahead(int offset) throws TextException {
+    while (position + offset >= limit) {
+      if (offset >= LOOK_AHEAD) {
+        return END;
+      }
+      int kept = limit - position;
+      byte[] room = kept == buffer.length ? new byte[2 * kept] : buffer;
+      System.arraycopy(buffer, position, room, 0, kept);
+      buffer = room;
+      position = 0;
+      limit = kept;
+      limit += readAt(kept);
+      if (exhausted) {
+        return END;
+      }
+    }
+    return offset < LOOK_AHEAD ? buffer[position + offset] & 0xff : END;
+  }
+
   /** Whether nothing is left of the input, not even a line end. */
   public boolean atEndOfInput() throws TextException {
     return position == limit && !fill();
@@ -113,7 +139,8 @@ public final class Tokenizer {
   /** The next token of this line, decoded as UTF-8. */
   public String word(String what) throws TextException {
     if (peek() == END) {
-      throw error("expected " + what + ", found the end of the " + (exhausted ? "file" : "line"));
+      String end = atEndOfInput() ? "file" : "line";
+      throw error("expected " + what + ", found the end of the " + end);
     }
     int length = 0;
     for (int c = current(); c != END && !isBlank(c); c = current()) {
@@ -183,7 +210,11 @@ public final class Tokenizer {
 
   /** The text of a warning about the current line. */
   public String warning(String cause) {
-    return source + ":" + line + ": warning: " + cause;
+    return warning(line, cause);
+  }
+
+  public String warning(long at, String cause) {
+    return source + ":" + at + ": warning: " + cause;
   }
 
   /** Input made fit for a message: quoted, shortened, and with all but plain ASCII escaped. */
@@ -200,7 +231,8 @@ public final class Tokenizer {
     return quoted.append(text.length() > QUOTED_CHARACTERS ? "...'" : "'").toString();
   }
 
-  private static boolean isBlank(int c) {
+  /** Whether the byte separates tokens within a line. */
+  public static boolean isBlank(int c) {
     return c == ' ' || c == '\t' || c == '\f' || c == 0x0b || c == DOS_END_OF_FILE;
   }
 
@@ -213,20 +245,26 @@ public final class Tokenizer {
   }
 
   private boolean fill() throws TextException {
+    if (!exhausted && limit == buffer.length && limit < BUFFER) {
+      buffer = new byte[2 * limit];
+    }
+    position = 0;
+    limit = 0;
+    limit = readAt(0);
+    return limit > 0;
+  }
+
+  /** Reads into the buffer from {@code start} on, and returns how much: 0 only at the end. */
+  private int readAt(int start) throws TextException {
     try {
       while (!exhausted) {
-        if (limit == buffer.length && limit < BUFFER) {
-          buffer = new byte[2 * limit];
-        }
-        int count = in.read(buffer);
+        int count = in.read(buffer, start, buffer.length - start);
         exhausted = count < 0;
         if (count > 0) {
-          position = 0;
-          limit = count;
-          return true;
+          return count;
         }
       }
-      return false;
+      return 0;
     } catch (EOFException e) {
       throw error("the file is cut short");
     } catch (IOException e) {

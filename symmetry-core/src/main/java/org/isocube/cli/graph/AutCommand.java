@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Prints the automorphism group of each graph: order, orbits and generators.",
-      "Vertices count from 1 in DIMACS and from 0 in the other formats."
+      "Vertices have the numbers or names that they have in the input."
     },
     footer = {"Examples:", "  isocube aut graph.dimacs", "  echo 'IheA@GUAo' | isocube aut"})
 public final class AutCommand extends GraphCommand {

@@ -3,10 +3,12 @@ package org.isocube.cli.graph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.isocube.canon.format.FileFormat;
 import org.isocube.cli.common.Streams;
 import org.isocube.graphs.Deduplicator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Drops isomorphic copies. */
@@ -21,9 +23,13 @@ public final class DedupeCommand extends GraphCommand {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE)
   @Nullable Path file;
 
+  @Option(names = "--to", paramLabel = "FORMAT", description = TO)
+  @Nullable String to;
+
   @Override
   int write(Streams streams, OutputStream out) throws IOException {
-    Deduplicator.Counts counts = Deduplicator.run(input(file, streams), threads, out);
+    FileFormat format = FormatNames.parse("--to", to);
+    Deduplicator.Counts counts = Deduplicator.run(input(file, streams), format, threads, out);
     out.flush();
     if (!quiet) {
       streams.err().println("c " + counts.graphs() + " graphs, " + counts.classes() + " classes");

@@ -3,6 +3,10 @@ package org.isocube.cli.graph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.isocube.canon.format.FileFormat;
+import org.isocube.canon.format.ParseOptions;
+import org.isocube.canon.text.Printable;
 import org.isocube.cli.common.BaseCommand;
 import org.isocube.cli.common.Streams;
 import org.isocube.cli.common.UsageException;
@@ -13,7 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The options that all graph commands take. */
 abstract class GraphCommand extends BaseCommand {
-  static final String FILE = "DIMACS, graph6, sparse6 or digraph6; default: standard input";
+  static final String FILE = "graphs in a format of --from; default: standard input";
+
+  static final String TO = "write this format, one of --from's; default: the input's";
 
   /** More would only exhaust the system; the output is the same for any number. */
   private static final int MAX_THREADS = 1024;
@@ -24,13 +30,24 @@ abstract class GraphCommand extends BaseCommand {
       description = "write here instead of standard output")
   @Nullable Path output;
 
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = FormatNames.ALL + "; default: told by content")
+  @Nullable String from;
+
+  @Option(names = "--directed", description = "DIMACS edges and edge lists are arcs")
+  boolean directed;
+
   @Option(names = "--threads", paramLabel = "N", description = "default: all cores")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--lenient", description = "accept wrong counts in a header, with a warning")
   boolean lenient;
 
-  @Option(names = "--quiet", description = "no summary")
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "no summary")
   boolean quiet;
 
   /** Writes the results and returns the exit status. */
@@ -50,6 +67,9 @@ abstract class GraphCommand extends BaseCommand {
   }
 
   GraphInput input(@Nullable Path file, Streams streams) {
-    return new GraphInput(source(file, streams), lenient, streams.err()::println);
+    Consumer<String> warnings = warning -> streams.err().println(Printable.escape(warning));
+    FileFormat format = FormatNames.parse("--from", from);
+    return new GraphInput(
+        source(file, streams), new ParseOptions(format, directed, lenient, warnings, warnings));
   }
 }

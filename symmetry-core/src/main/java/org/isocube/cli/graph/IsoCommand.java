@@ -25,10 +25,7 @@ public final class IsoCommand extends GraphCommand {
   private static final int DIFFERENT = 1;
   private static final int TROUBLE = 2;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "A",
-      description = "one graph: DIMACS, graph6, sparse6 or digraph6")
+  @Parameters(index = "0", paramLabel = "A", description = "one graph, in a format of --from")
   @Nullable Path first;
 
   @Parameters(index = "1", paramLabel = "B", description = "the same; - is standard input")
