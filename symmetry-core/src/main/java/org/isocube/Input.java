@@ -8,6 +8,8 @@ import org.isocube.input.ProblemReader.Layout;
 import org.isocube.input.Source;
 import org.isocube.job.Job;
 import org.isocube.job.Settings;
+import org.isocube.names.ObjectKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem to work on: DIMACS CNF, a symmetry graph, or both, perhaps with a prefix. Its sections
@@ -18,15 +20,17 @@ public final class Input {
   private final Source source;
   private final boolean lenient;
   private final Layout layout;
+  private final @Nullable ObjectKind object;
 
   private Input(Source source) {
-    this(source, false, Layout.ANY);
+    this(source, false, Layout.ANY, null);
   }
 
-  private Input(Source source, boolean lenient, Layout layout) {
+  private Input(Source source, boolean lenient, Layout layout, @Nullable ObjectKind object) {
     this.source = source;
     this.lenient = lenient;
     this.layout = layout;
+    this.object = object;
   }
 
   /** A file. */
@@ -73,9 +77,9 @@ public final class Input {
     return new Input(Source.of(words, Families.text(words)));
   }
 
-  /** The same input, in which a wrong count in a header is a warning instead of an error. */
+  /** The same input, in which a wrong count in a header, or no header, is only a warning. */
   public Input lenient() {
-    return new Input(source, true, layout);
+    return new Input(source, true, layout, object);
   }
 
   /**
@@ -87,11 +91,22 @@ public final class Input {
   public Input expecting(boolean cnf, boolean graph) {
     Task.require(cnf || graph, "an input has a CNF, a graph or both");
     return new Input(
-        source, lenient, !cnf ? Layout.GRAPH : graph ? Layout.CNF_AND_GRAPH : Layout.CNF);
+        source, lenient, !cnf ? Layout.GRAPH : graph ? Layout.CNF_AND_GRAPH : Layout.CNF, object);
+  }
+
+  /**
+   * The same formula, with its first variables named as those of {@code graph:N}, {@code
+   * digraph:N}, {@code matrix:RxC} or {@code table:N}. It must have no names of its own.
+   *
+   * @throws IllegalArgumentException for any other kind
+   */
+  public Input object(String kind) {
+    return new Input(source, lenient, layout, ObjectKind.parse(kind));
   }
 
   Job read(Settings settings) throws IOException {
     settings.lenient = lenient;
+    settings.object = object;
     settings.layout = layout;
     return Job.read(source, settings);
   }

@@ -57,18 +57,18 @@ public final class Reduction extends Task<Reduction> {
 
   /** The order of the automorphism group of the problem's graph. Does not search. */
   public BigInteger groupOrder() throws IOException {
-    return run(MainJob::new, job -> job.setup().symmetry().order());
+    return run(job -> new MainJob(job, false, false), job -> job.setup().symmetry().order());
   }
 
   /** The names of the variables that a run would assign, in order. Does not search. */
   public List<String> prefixNames() throws IOException {
-    return run(MainJob::new, job -> job.setup().names());
+    return run(job -> new MainJob(job, false, false), job -> job.setup().names());
   }
 
   /** Writes the group and its orbits along the prefix, as {@code -s} does. Does not search. */
   public void writeSymmetry(OutputStream out) throws IOException {
     run(
-        job -> new MainJob(job, true),
+        job -> new MainJob(job, true, false),
         job -> {
           SymmetryReport.write(job.setup(), out);
           return job;

@@ -11,11 +11,21 @@ public final class Report {
   private final Map<String, Object> statistics;
   private final List<String> findings;
   private final List<String> summary;
+  private final boolean takenOnTrust;
 
   Report(Statistics run) {
     statistics = Collections.unmodifiableMap(run.members());
     findings = List.copyOf(run.findings);
     summary = List.copyOf(run.summary);
+    takenOnTrust = run.takenOnTrust;
+  }
+
+  /**
+   * Whether the result rests on a group that the input states, and that was neither proved nor
+   * shown wrong. If that group is too large, classes or solutions were lost.
+   */
+  public boolean takenOnTrust() {
+    return takenOnTrust;
   }
 
   /** The counts and times of {@code --stats}: numbers, booleans, strings, lists and maps. */

@@ -9,6 +9,7 @@ final class CnfSection {
   private final Lines lines;
   private final Tokenizer text;
   private final Cnf.Builder clauses = new Cnf.Builder();
+  private final boolean hasHeader;
   private final int declaredVariables;
   private final int declaredClauses;
   private int literals;
@@ -21,16 +22,26 @@ final class CnfSection {
 
   private long firstLoneZero;
 
-  private CnfSection(Lines lines) throws TextException {
+  private CnfSection(Lines lines, boolean hasHeader) throws TextException {
     this.lines = lines;
+    this.hasHeader = hasHeader;
     text = lines.text;
-    declaredVariables = lines.count("variables", Limits.VARIABLES);
-    declaredClauses = lines.count("clauses", Limits.CLAUSES);
-    lines.endLine();
+    declaredVariables = hasHeader ? lines.count("variables", Limits.VARIABLES) : Limits.VARIABLES;
+    declaredClauses = hasHeader ? lines.count("clauses", Limits.CLAUSES) : Limits.CLAUSES;
   }
 
   static Cnf read(Lines lines) throws TextException {
-    return new CnfSection(lines).read();
+    CnfSection section = new CnfSection(lines, true);
+    if (lines.text.peek() >= '0' && lines.text.peek() <= '9') {
+      // Projected model counters state here how many variables are shown.
+      lines.count("shown variables", Limits.VARIABLES);
+    }
+    lines.endLine();
+    return section.read();
+  }
+
+  static Cnf readWithoutHeader(Lines lines) throws TextException {
+    return new CnfSection(lines, false).read();
   }
 
   private Cnf read() throws TextException {
@@ -47,15 +58,18 @@ final class CnfSection {
       }
     }
     if (open) {
+      String declared =
+          hasHeader ? "the header declares " + declaredClauses + " clauses, and " : "";
       throw text.error(
-          "the last clause lacks its 0, so the file may be cut short: the header declares "
-              + declaredClauses
-              + " clauses, and "
+          "the last clause lacks its 0, so the file may be cut short: "
+              + declared
               + clauses.clauses()
               + " are complete");
     }
-    Cnf cnf = clauses.build(declaredVariables);
-    compareWithHeader(cnf);
+    Cnf cnf = clauses.build(hasHeader ? declaredVariables : 0);
+    if (hasHeader) {
+      compareWithHeader(cnf);
+    }
     if (c == '%') {
       skipTrailer();
     }

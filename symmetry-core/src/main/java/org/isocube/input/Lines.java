@@ -1,6 +1,5 @@
 package org.isocube.input;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.isocube.canon.text.TextException;
@@ -13,14 +12,14 @@ final class Lines {
   static final long NO_NUMBER = -1;
 
   final Tokenizer text;
-  private final boolean lenient;
+  final Annotations annotations;
+  final boolean lenient;
   private final Consumer<String> warnings;
   private @Nullable String header;
-  private @Nullable IntArrayList shown;
-  private long shownLine;
 
   Lines(Tokenizer text, boolean lenient, Consumer<String> warnings) {
     this.text = text;
+    annotations = new Annotations(text.source());
     this.lenient = lenient;
     this.warnings = warnings;
   }
@@ -47,29 +46,10 @@ final class Lines {
     return c == 'c' || c == '#';
   }
 
-  /** Skips a comment whose first byte is read, noting the variables of {@code c p show}. */
+  /** Skips a comment whose first byte is read, noting what it means. */
   void comment() throws TextException {
-    if (matches("p") && matches("show")) {
-      if (shown == null) {
-        shown = new IntArrayList();
-        shownLine = text.line();
-      }
-      while (text.peek() != Tokenizer.END) {
-        long variable = natural();
-        if (variable == 0) {
-          break;
-        }
-        // A comment is no reason to fail here: a command that uses the list checks it.
-        shown.add((int) Math.min(variable, Integer.MAX_VALUE));
-      }
-    }
+    annotations.read(this);
     text.skipLine();
-  }
-
-  ProblemFile.@Nullable Listed shown() {
-    return shown == null
-        ? null
-        : new ProblemFile.Listed(shown.toIntArray(), new long[] {shownLine});
   }
 
   /** Consumes a token of any length, and returns its value if it is a natural number. */
@@ -173,17 +153,7 @@ final class Lines {
     warnings.accept(text.source() + ":" + line + ": warning: " + cause);
   }
 
-  private boolean matches(String word) throws TextException {
-    text.peek();
-    for (int i = 0; i < word.length(); i++) {
-      if (lower(text.read()) != word.charAt(i)) {
-        return false;
-      }
-    }
-    return text.read() <= ' ';
-  }
-
-  private static int lower(int c) {
+  static int lower(int c) {
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
   }
 }

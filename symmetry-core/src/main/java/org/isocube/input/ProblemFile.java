@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param given the problem of the file's own graph, with its formula if there is one
  * @param prefix graph vertices where the file has a graph, else CNF variables
  * @param threshold that of the prefix section; 0 for none
- * @param shown the variables of the {@code c p show} lines, unchecked: see {@link #shownVariables}
+ * @param annotations what its comments say
  */
 public record ProblemFile(
     String source,
@@ -22,7 +22,7 @@ public record ProblemFile(
     @Nullable Problem given,
     @Nullable Listed prefix,
     long threshold,
-    @Nullable Listed shown) {
+    Annotations annotations) {
 
   /**
    * Numbers as the file gives them, from 1.
@@ -41,17 +41,8 @@ public record ProblemFile(
     return new TextException(source, line, cause);
   }
 
-  /** The CNF variables of the {@code c p show} lines, perhaps with repeats; null without any. */
+  /** The CNF variables that comments show, perhaps with repeats; null without any. */
   public int @Nullable [] shownVariables() throws TextException {
-    if (shown == null || cnf == null) {
-      return null;
-    }
-    for (int variable : shown.numbers()) {
-      if (variable < 1 || variable > cnf.variables()) {
-        throw new TextException(
-            source, shown.line(0), "'c p show' must list variables from 1 to " + cnf.variables());
-      }
-    }
-    return shown.numbers();
+    return cnf == null ? null : annotations.shown(cnf.variables());
   }
 }

@@ -59,9 +59,17 @@ public final class ProblemReader {
   }
 
   private ProblemFile read() throws TextException {
-    checkFirstHeader();
+    while (lines.peekPastComments() == '%') {
+      text.skipLine();
+    }
     long line = text.line();
-    Cnf cnf = lines.enter("cnf") ? CnfSection.read(lines) : null;
+    Cnf cnf;
+    if (lacksHeader()) {
+      cnf = CnfSection.readWithoutHeader(lines);
+    } else {
+      checkFirstHeader();
+      cnf = lines.enter("cnf") ? CnfSection.read(lines) : null;
+    }
     Problem given = null;
     if (GRAPH_HEADERS.contains(lines.header())) {
       if (layout == Layout.CNF) {
@@ -81,13 +89,28 @@ public final class ProblemReader {
               + "; the sections come once each, in the order cnf, edge, variable, value, literal,"
               + " prefix");
     }
-    return new ProblemFile(text.source(), line, cnf, given, prefix, threshold, lines.shown());
+    return new ProblemFile(text.source(), line, cnf, given, prefix, threshold, lines.annotations);
+  }
+
+  /** Whether clauses come first, which only a lenient reading accepts. */
+  private boolean lacksHeader() throws TextException {
+    int first = lines.peek();
+    if (layout == Layout.GRAPH || (first != '-' && (first < '0' || first > '9'))) {
+      return false;
+    }
+    if (!lines.lenient) {
+      throw text.error(
+          "expected the header 'p cnf', found "
+              + lines.found()
+              + "; --lenient reads clauses without it, but WCNF, which has none, is not supported");
+    }
+    lines.warn(
+        text.line(),
+        "the header 'p cnf' is missing; every number is read as a literal, no weights");
+    return true;
   }
 
   private void checkFirstHeader() throws TextException {
-    while (lines.peekPastComments() == '%') {
-      text.skipLine();
-    }
     String expected = layout == Layout.GRAPH ? "p edge" : "p cnf";
     String name = lines.header();
     if (name.isEmpty()) {

@@ -15,6 +15,9 @@ import org.isocube.input.Selection;
 import org.isocube.input.Source;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
+import org.isocube.names.NameGraph;
+import org.isocube.names.Names;
+import org.isocube.names.ObjectKind;
 import org.isocube.run.Checkpointing;
 import org.isocube.run.ChosenRunner;
 import org.isocube.run.Delivery;
@@ -33,6 +36,14 @@ public final class Job {
   private final String inputDigest;
   private final Stopwatch stopwatch;
   private final Statistics statistics;
+  private @Nullable Names names;
+  private boolean namesRead;
+
+  /**
+   * What this run takes from the input that release 0.1.0 took for comments. It is part of a
+   * checkpoint's digest, so that one of that release is refused and not given another meaning.
+   */
+  private String newReading = "";
 
   private Job(Settings settings, ProblemFile file, String inputDigest, Stopwatch stopwatch) {
     this.settings = settings;
@@ -87,6 +98,51 @@ public final class Job {
     return cnf;
   }
 
+  public boolean hasGraph() {
+    return file.given() != null;
+  }
+
+  /** The names of the formula's literals, from the file or the settings' object; null for none. */
+  @Nullable Names names() throws TextException {
+    ObjectKind object = settings.object;
+    if (object == null && file.cnf() == null) {
+      return null;
+    }
+    int variables = formula("--object").variables();
+    if (object != null && object.variables() > variables) {
+      throw file.error(
+          "%s has %s variables, but the formula only %s"
+              .formatted(object, object.variables(), variables));
+    }
+    if (!namesRead) {
+      names = file.annotations().names(variables, object, settings.log::warning);
+      namesRead = true;
+    }
+    return names;
+  }
+
+  /** The problem of the input's graph or else of its names; null if it has neither. */
+  @Nullable Problem stated() throws TextException {
+    Names named = hasGraph() ? null : names();
+    if (named == null) {
+      return file.given();
+    }
+    if (settings.valueSymmetry) {
+      throw file.error(
+          "--value-symmetry does not go with names, which state the whole group; name the negative"
+              + " literals too");
+    }
+    newReading += " under names" + (settings.object == null ? "" : " of " + settings.object);
+    return NameGraph.problem(named, formula("names"));
+  }
+
+  /** The variables that the file shows, without repeats; null if it has no such list. */
+  @Nullable Selection shownInFile() throws TextException {
+    int[] listed = file.shownVariables();
+    newReading += file.annotations().hasInd() ? " showing c ind" : "";
+    return listed == null ? null : Selection.of(Arrays.stream(listed).distinct().toArray());
+  }
+
   /** The threshold asked for, or that of the file's prefix where that is used; 0 for none. */
   public long threshold() {
     if (settings.threshold != Settings.UNSET) {
@@ -108,8 +164,15 @@ public final class Job {
 
   /** The prefix of the settings or else the file, as variables of the problem; null for none. */
   public int @Nullable [] givenPrefix(Problem problem) throws TextException {
-    int[] numbers = numbers(problem);
-    String noun = problem.userGraph() ? "variable vertex" : "variable of the formula";
+    // A user knows a variable by its vertex in their own graph, else by its number in the formula.
+    int[] numbers =
+        hasGraph()
+            ? Arrays.stream(problem.graph().variableVertices()).map(v -> v + 1).toArray()
+            : problem.cnfVariables();
+    String noun =
+        hasGraph()
+            ? "variable vertex"
+            : problem.userGraph() ? "named variable" : "variable of the formula";
     if (settings.prefix != null) {
       return settings.prefix.resolve(
           numbers, noun, (at, cause) -> new ProblemException("the prefix " + cause));
@@ -124,13 +187,6 @@ public final class Job {
             noun,
             (at, cause) ->
                 new TextException(file.source(), listed.line(at), "the prefix " + cause));
-  }
-
-  /** How a user names each variable: by its vertex in their own graph, else by its CNF number. */
-  public static int[] numbers(Problem problem) {
-    return problem.userGraph()
-        ? Arrays.stream(problem.graph().variableVertices()).map(v -> v + 1).toArray()
-        : problem.cnfVariables();
   }
 
   /**
@@ -183,7 +239,7 @@ public final class Job {
                 settings.prune,
                 settings.recover,
                 settings.check,
-                purpose);
+                purpose + newReading);
     return options.withCheckpoint(
         new Checkpointing(settings.checkpoint, settings.checkpointInterval, Digest.of(meaning)));
   }

@@ -23,12 +23,12 @@ public final class MainJob extends ListingJob {
 
   /** Finds the group and the prefix. */
   public MainJob(Job job) throws IOException {
-    this(job, job.settings().log.wantsDetail());
+    this(job, job.settings().log.wantsDetail(), true);
   }
 
-  /** The same; {@code report} is as for {@link Setup#of}. */
-  public MainJob(Job job, boolean report) throws IOException {
-    super(job, Setup.of(job, report));
+  /** The same, with the choices of {@link Setup#of}. */
+  public MainJob(Job job, boolean report, boolean searches) throws IOException {
+    super(job, Setup.of(job, report, searches));
     job.statistics().put("prefix", setup.names());
   }
 

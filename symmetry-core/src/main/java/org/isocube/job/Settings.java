@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.isocube.input.ProblemReader.Layout;
 import org.isocube.input.Selection;
+import org.isocube.names.ObjectKind;
 import org.isocube.run.Checkpointing;
 import org.isocube.run.Shard;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Settings {
 
   public Layout layout = Layout.ANY;
   public boolean lenient;
+  public @Nullable ObjectKind object;
 
   /** In place of the file's prefix. */
   public @Nullable Selection prefix;

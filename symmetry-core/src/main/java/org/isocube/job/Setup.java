@@ -2,13 +2,10 @@ package org.isocube.job;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.isocube.canon.text.TextException;
-import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
-import org.isocube.model.ProblemException;
 import org.isocube.plan.PrefixChoice;
 import org.isocube.structure.Recovery;
 import org.isocube.symmetry.Symmetry;
@@ -26,33 +23,23 @@ public record Setup(Symmetry symmetry, int[] prefix, List<String> recovery) {
    * Builds the graph, finds its group and settles the prefix.
    *
    * @param report whether {@link #recovery} is wanted, which costs labeling the plain graph too
+   * @param searches whether a search follows, for which a stated group is held against the clauses
    */
-  public static Setup of(Job job, boolean report) throws TextException {
+  public static Setup of(Job job, boolean report, boolean searches) throws TextException {
     Settings settings = job.settings();
     Log log = settings.log;
     if (settings.prune) {
       job.formula("pruning");
     }
-    log.phase("finding the symmetry");
-    Problem problem = job.file().given();
-    Recovery recovered = null;
-    if (problem != null) {
-      if (settings.valueSymmetry || settings.recover) {
-        log.warning(
-            "isocube: warning: the input's own graph decides the symmetry, so asking for value"
-                + " symmetry or recovery changes nothing");
-      }
-    } else if (settings.recover) {
-      recovered = Recovery.of(cnf(job), settings.valueSymmetry, job.namedVariables());
-      problem = recovered.problem();
-    } else {
-      problem = CnfGraph.problem(cnf(job), settings.valueSymmetry);
-    }
-    int[] given = job.givenPrefix(problem);
-    Symmetry symmetry = symmetry(job, problem);
+    GroupSource source = GroupSource.of(job, job.namedVariables());
+    int[] given = job.givenPrefix(source.problem());
+    Symmetry symmetry = searches ? source.checked() : source.unchecked();
+    job.statistics().put("group_source", source.name());
+    Recovery recovered = source.recovery();
     List<String> recovery = List.of();
     if (recovered != null && report) {
-      Symmetry plain = symmetry(job, CnfGraph.problem(cnf(job), settings.valueSymmetry));
+      Symmetry plain =
+          Symmetry.of(CnfGraph.problem(job.formula("recovery"), settings.valueSymmetry));
       recovery =
           List.of(
               recovered.summary(),
@@ -73,19 +60,6 @@ public record Setup(Symmetry symmetry, int[] prefix, List<String> recovery) {
     }
     job.stopwatch().lap("prefix");
     return new Setup(symmetry, prefix, recovery);
-  }
-
-  /** The group of a problem of this job, or an error that names the place of its graph. */
-  public static Symmetry symmetry(Job job, Problem problem) throws TextException {
-    try {
-      return Symmetry.of(problem);
-    } catch (ProblemException e) {
-      throw job.file().error(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static Cnf cnf(Job job) {
-    return Objects.requireNonNull(job.file().cnf());
   }
 
   public Problem problem() {

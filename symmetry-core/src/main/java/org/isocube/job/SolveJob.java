@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
-import org.isocube.model.ProblemException;
 import org.isocube.run.Delivery;
 import org.isocube.run.Outcome;
 import org.isocube.run.RunOptions;
@@ -54,25 +53,6 @@ public final class SolveJob {
     cnf = job.formula("solve");
   }
 
-  /** Refuses the job's own graph if it is shown wrong, and warns unless it is shown right. */
-  static GraphCheck.Verdict checkGraph(Job job, Problem given, Backend backend, Cancellation stop)
-      throws IOException {
-    try {
-      GraphCheck.Verdict verdict = GraphCheck.of(given, backend, stop);
-      if (!verdict.verified()) {
-        job.settings()
-            .log
-            .warning(
-                "isocube: warning: the graph is taken on trust: its symmetries do not map clauses"
-                    + " to clauses, and if they do not map solutions to solutions either, the"
-                    + " answer may be wrong");
-      }
-      return verdict;
-    } catch (ProblemException e) {
-      throw job.file().error(String.valueOf(e.getMessage()));
-    }
-  }
-
   /** Runs with the solver that this command starts, or with the embedded one for null. */
   public Result run(@Nullable String command) throws IOException {
     try (Backend backend = command == null ? new Sat4jBackend() : new ExternalSolver(command)) {
@@ -85,9 +65,10 @@ public final class SolveJob {
   }
 
   private Result run(Backend backend) throws IOException {
-    Problem given = job.file().given();
+    Problem given = job.stated();
     int[] prefix = prefix(given);
-    GraphCheck.Verdict verdict = given == null ? null : checkGraph(job, given, backend, deadline);
+    GraphCheck.Verdict verdict =
+        given == null ? null : GroupSource.check(job, given, backend, deadline);
     SolveTree tree = new SolveTree(request(verdict, prefix), backend, Effort.of(cnf));
     AtomicReference<SolveNode> found = new AtomicReference<>();
     RunOptions options = job.options(Delivery.FIRST, purpose(prefix), tally -> Double.NaN);
@@ -162,6 +143,8 @@ public final class SolveJob {
           .add("no orbit sum is checked, since cubes are pruned; models always are");
     }
     if (model != null) {
+      // A model has been checked against the clauses, whatever group led to it.
+      job.statistics().takenOnTrust = false;
       return new Result(model.literals(cnf.variables()), false, "solved " + method);
     }
     if (settings.shard.isWhole()) {

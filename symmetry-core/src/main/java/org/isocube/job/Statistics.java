@@ -23,6 +23,9 @@ public final class Statistics {
 
   public final List<String> summary = new ArrayList<>();
 
+  /** Whether the result rests on a stated group that was not proved. */
+  public boolean takenOnTrust;
+
   Statistics(String input, Settings settings, Stopwatch stopwatch) {
     this.stopwatch = stopwatch;
     all = object("version", VERSION, "input", input, "threads", settings.threads);
@@ -34,6 +37,7 @@ public final class Statistics {
   public Map<String, Object> members() {
     all.put("seconds", stopwatch.laps());
     all.putAll(later);
+    all.compute("taken_on_trust", (key, old) -> takenOnTrust ? Boolean.TRUE : null);
     return all;
   }
 

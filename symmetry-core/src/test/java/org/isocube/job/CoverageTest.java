@@ -27,7 +27,8 @@ class CoverageTest {
     "ramsey 4 4 7 21, false, true"
   })
   void risesInSmallStepsToOne(String words, boolean levels, boolean prune) throws IOException {
-    Setup setup = Setup.of(Job.read(Source.of(words, Families.text(words)), new Settings()), false);
+    Setup setup =
+        Setup.of(Job.read(Source.of(words, Families.text(words)), new Settings()), false, false);
     SearchOptions options = new SearchOptions(levels, 0, prune, false, false);
     ClassTree tree = ClassTree.of(setup.symmetry(), setup.prefix(), options);
     Coverage coverage = new Coverage(tree, !prune, 1);

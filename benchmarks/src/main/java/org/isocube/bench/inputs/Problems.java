@@ -34,7 +34,7 @@ public final class Problems {
 
   /** The tree that {@code --count} walks. */
   public static ClassTree tree(String words, boolean levels) throws IOException {
-    Setup setup = Setup.of(Job.read(Source.of(words, text(words)), new Settings()), false);
+    Setup setup = Setup.of(Job.read(Source.of(words, text(words)), new Settings()), false, false);
     SearchOptions options = new SearchOptions(levels, 0, false, false, false);
     return ClassTree.of(setup.symmetry(), setup.prefix(), options);
   }

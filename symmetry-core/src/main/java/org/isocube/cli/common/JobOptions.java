@@ -54,6 +54,12 @@ public final class JobOptions {
   boolean lenient;
 
   @Option(
+      names = "--object",
+      paramLabel = "KIND",
+      description = "name the variables: graph:N, digraph:N, matrix:RxC, table:N")
+  @Nullable String object;
+
+  @Option(
       names = {"-p", "--prefix"},
       paramLabel = "V...",
       parameterConsumer = SelectionConsumer.class,
@@ -144,8 +150,7 @@ public final class JobOptions {
         Destination json = stats == null ? null : destination(stats, reporter.streams())) {
       Source source = source(streams);
       try (InputStream in = source.raw().open()) {
-        Input input = Input.of(source.name(), in).expecting(!noCnf, graph);
-        T task = kind.apply(lenient ? input.lenient() : input);
+        T task = kind.apply(describe(Input.of(source.name(), in)));
         task.levels(levels).valueSymmetry(valueSymmetry).recover(recover).prune(prune).check(check);
         schedule(task.shard(part.index(), part.count()));
         reporter.listenTo(task);
@@ -182,6 +187,15 @@ public final class JobOptions {
     return !noCnf;
   }
 
+  private Input describe(Input bare) {
+    Input input = (lenient ? bare.lenient() : bare).expecting(!noCnf, graph);
+    try {
+      return object == null ? input : input.object(object);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--object: " + e.getMessage());
+    }
+  }
+
   private void schedule(Task<?> task) {
     if (cluster != null) {
       ChosenRunner.set(cluster.runner(mode == null ? Mode.DYNAMIC : mode, splitLevel));
@@ -209,6 +223,8 @@ public final class JobOptions {
     require(!(prune && noCnf), "--prune needs a CNF, and -n says that there is none");
     require(
         !(recover && graph), "--recover builds a graph from the CNF, so it does not go with -g");
+    require(object == null || !noCnf, "--object names the variables of a CNF, and -n has none");
+    describe(Input.ofText(""));
     require(length == null || length >= 0, "-l must not be negative");
     require(threshold == null || threshold >= 0, "-t must not be negative");
     require(
