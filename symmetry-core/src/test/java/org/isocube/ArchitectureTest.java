@@ -141,6 +141,17 @@ class ArchitectureTest {
     assertEquals(Set.of(), silent);
   }
 
+  @Test
+  void noClassNameOccursTwiceOutsideTheApi() {
+    Map<String, List<String>> homes = new TreeMap<>();
+    for (Source source : SOURCES) {
+      homes.computeIfAbsent(source.name, name -> new ArrayList<>()).add(source.home);
+    }
+    homes.remove("package-info.java");
+    homes.values().removeIf(packages -> packages.size() == 1 || API.containsAll(packages));
+    assertEquals(Map.of(), homes);
+  }
+
   private static void forbid(BiPredicate<Source, String> wrong) {
     List<String> found = new ArrayList<>();
     for (Source source : SOURCES) {

@@ -14,7 +14,7 @@ import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Hardware;
 import org.isocube.bench.harness.Options;
 import org.isocube.bench.report.Page;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.sections.Section;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -129,7 +129,7 @@ public final class Reproduce implements Callable<Integer> {
 
   /** A section that fails leaves the page as it was, and the other sections still run. */
   private List<String> measure(Section section) throws IOException {
-    Report report = new Report(section.toString(), out);
+    Results report = new Results(section.toString(), out);
     Path scratch = Files.createTempDirectory(out, "scratch");
     try {
       Bench bench = new Bench(options, report, scratch);

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.isocube.canon.group.SparsePermutation;
 import org.isocube.canon.group.StabiliserChain;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class GeneratedGroup implements Group {
     this.generators = generators;
     this.support =
         generators.stream()
-            .flatMapToInt(g -> IntStream.range(0, g.supportSize()).map(g::movedPoint))
+            .flatMapToInt(g -> Arrays.stream(g.support()))
             .sorted()
             .distinct()
             .toArray();
@@ -70,8 +69,7 @@ final class GeneratedGroup implements Group {
 
   @Override
   public boolean contains(SparsePermutation permutation) {
-    return IntStream.range(0, permutation.supportSize())
-            .allMatch(i -> rank(permutation.movedPoint(i)) >= 0)
+    return Arrays.stream(permutation.support()).allMatch(point -> rank(point) >= 0)
         && chain.get().contains(onSupport(permutation));
   }
 

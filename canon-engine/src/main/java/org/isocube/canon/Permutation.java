@@ -72,11 +72,7 @@ public final class Permutation {
 
   /** The points that are moved, ascending, in a new array. */
   public int[] support() {
-    int[] support = new int[moves.supportSize()];
-    for (int i = 0; i < support.length; i++) {
-      support[i] = moves.movedPoint(i);
-    }
-    return support;
+    return moves.support();
   }
 
   /** The permutation that undoes this one. */

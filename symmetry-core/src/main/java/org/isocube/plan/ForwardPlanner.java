@@ -1,6 +1,5 @@
 package org.isocube.plan;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigInteger;
@@ -148,7 +147,7 @@ public final class ForwardPlanner {
     for (int[][] family : families) {
       for (int i = 0; i < family.length && shapes.size() < MAX_WEIGHED; i++) {
         int[] part = Arrays.stream(family[i]).filter(v -> position[v] >= 0).toArray();
-        if (part.length > 0 && part.length < set.length && shapes.add(shape(part))) {
+        if (part.length > 0 && part.length < set.length && shapes.add(group.shape(part))) {
           BigInteger left = stabiliserWith(part).order();
           if (left.compareTo(bestOrder) > 0) {
             best = part;
@@ -158,11 +157,6 @@ public final class ForwardPlanner {
       }
     }
     return best;
-  }
-
-  private long shape(int[] part) {
-    int[] orbits = group.variableOrbits();
-    return Arrays.stream(part).mapToLong(v -> HashCommon.murmurHash3(orbits[v] + 1L)).sum();
   }
 
   /** A proper part where the families have none: what lies in one orbit, or else a half. */

@@ -1,6 +1,5 @@
 package org.isocube.plan;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigInteger;
@@ -48,9 +47,11 @@ public final class Planner {
   private static final long BUDGET = 100_000_000;
 
   /** A set U_j, its stabiliser, and the block to the set above. */
-  private record Choice(IntArrayList block, IntArrayList rest, Subgroup group, double logCost) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Choice(int[] block, IntArrayList rest, Subgroup group, double logCost) {}
 
-  private record Candidate(IntArrayList block, int copies) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Candidate(int[] block, int copies) {}
 
   private final SmallGraph small;
   private final PairLabeler labeler;
@@ -91,7 +92,7 @@ public final class Planner {
         Choice choice = choose(set, group);
         set = choice.rest();
         group = choice.group();
-        choice.block().getElements(0, order, set.size(), choice.block().size());
+        System.arraycopy(choice.block(), 0, order, set.size(), choice.block().length);
       }
       ends.add(0, set.size());
     }
@@ -115,7 +116,7 @@ public final class Planner {
 
   /** A step's cost for each class that it yields, if nearly all classes were asymmetric. */
   private double costPerClass(Candidate candidate) {
-    double bits = candidate.block().size() * log2(values);
+    double bits = candidate.block().length * log2(values);
     return candidate.copies() * (penalty(bits) + NODE_COST / StrictMath.pow(2, bits));
   }
 
@@ -129,12 +130,13 @@ public final class Planner {
    */
   private @Nullable Choice weigh(
       IntArrayList set, Subgroup group, Candidate candidate, boolean sample) {
-    IntArrayList rest = without(set, candidate.block().toIntArray());
+    IntArrayList rest = new IntArrayList(set);
+    rest.removeIf(v -> Arrays.binarySearch(candidate.block(), v) >= 0);
     Subgroup below = Subgroup.of(labeler.markVariables(rest.toIntArray()).findAutomorphisms());
     double logImages = log2(below.order()) - log2(group.order()) + log2(candidate.copies());
-    double bits = candidate.block().size() * log2(values);
+    double bits = candidate.block().length * log2(values);
     double logChildren = logImages + bits - log2(candidate.copies());
-    if (candidate.block().size() > 1
+    if (candidate.block().length > 1
         && (logImages > log2(Math.max(FEW_IMAGES, 2.0 * variables))
             || logChildren > maxBits + ROUNDING)) {
       return null;
@@ -179,17 +181,12 @@ public final class Planner {
       }
     }
     List<Candidate> candidates = new ArrayList<>();
-    IntArrayList whole = new IntArrayList();
-    for (int i = 0; i < set.size(); i++) {
-      if (taken[orbits[set.getInt(i)]]) {
-        whole.add(set.getInt(i));
-      }
-    }
-    if (!whole.isEmpty()) {
+    int[] whole = set.intStream().filter(v -> taken[orbits[v]]).toArray();
+    if (whole.length > 0) {
       candidates.add(new Candidate(whole, 1));
     }
     addFamilyBlocks(set, group, candidates);
-    candidates.add(new Candidate(IntArrayList.of(single), sizes[orbits[single]]));
+    candidates.add(new Candidate(new int[] {single}, sizes[orbits[single]]));
     return candidates;
   }
 
@@ -205,14 +202,8 @@ public final class Planner {
     for (int[][] family : small.families()) {
       LongOpenHashSet shapes = new LongOpenHashSet();
       for (int i = family.length - 1; i >= 0; i--) {
-        IntArrayList block = new IntArrayList();
-        long shape = 0;
-        for (int v : family[i]) {
-          if (position[v] >= 0) {
-            block.add(v);
-            shape += HashCommon.murmurHash3(group.variableOrbits()[v] + 1L);
-          }
-        }
+        int[] block = Arrays.stream(family[i]).filter(v -> position[v] >= 0).toArray();
+        long shape = group.shape(block);
         Candidate candidate = shapes.add(shape) ? candidate(block, generators, set.size()) : null;
         if (candidate != null && kinds.add(shape + candidate.copies())) {
           candidates.add(candidate);
@@ -227,22 +218,12 @@ public final class Planner {
         .toArray(int[][]::new);
   }
 
-  private @Nullable Candidate candidate(IntArrayList block, int[][] generators, int setSize) {
-    if (block.size() < 2 || block.size() > maxBlock) {
+  private @Nullable Candidate candidate(int[] block, int[][] generators, int setSize) {
+    if (block.length < 2 || block.length > maxBlock) {
       return null;
     }
-    SetOrbit copies = SetOrbit.of(block.toIntArray(), generators, 2 * setSize);
+    SetOrbit copies = SetOrbit.of(block, generators, 2 * setSize);
     return copies == null ? null : new Candidate(block, copies.size());
-  }
-
-  private static IntArrayList without(IntArrayList set, int[] sortedBlock) {
-    IntArrayList rest = new IntArrayList(set.size());
-    for (int i = 0; i < set.size(); i++) {
-      if (Arrays.binarySearch(sortedBlock, set.getInt(i)) < 0) {
-        rest.add(set.getInt(i));
-      }
-    }
-    return rest;
   }
 
   static double log2(double number) {

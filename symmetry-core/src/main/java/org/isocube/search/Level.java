@@ -1,8 +1,8 @@
 package org.isocube.search;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
 import org.isocube.plan.Plan;
@@ -72,7 +72,8 @@ final class Level {
     PairLabeler labeler = new PairLabeler(marked);
     BigInteger markedKernel = labeler.kernelOrder();
     order = labeler.findAutomorphisms().order().divide(markedKernel).multiply(baseKernel);
-    int[] domain = orbitsOfFirst(next, labeler.variableOrbits());
+    int[] orbits = labeler.variableOrbits();
+    int[] domain = IntStream.range(0, orbits.length).filter(v -> orbits[v] < next).toArray();
     variables = Dense.apply(domain, baseVariables);
 
     PairGraph local = marked.on(domain);
@@ -116,16 +117,6 @@ final class Level {
   private static BigInteger fixing(PairLabeler labeler, int count, int[] set) {
     labeler.fixVariables(Dense.identity(count));
     return labeler.markVariables(set).findAutomorphisms().order();
-  }
-
-  private static int[] orbitsOfFirst(int count, int[] orbits) {
-    IntArrayList domain = new IntArrayList();
-    for (int v = 0; v < orbits.length; v++) {
-      if (orbits[v] < count) {
-        domain.add(v);
-      }
-    }
-    return domain.toIntArray();
   }
 
   /** A workspace for one thread. */

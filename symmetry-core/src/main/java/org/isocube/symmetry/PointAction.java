@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.isocube.canon.graph.Adjacency;
+import org.isocube.canon.group.Factors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,11 +88,9 @@ public final class PointAction {
   }
 
   private static BigInteger productOrder(long[] cells) {
-    BigInteger order = BigInteger.ONE;
-    for (int point = 0; point < cells.length; point++) {
-      order = order.multiply(BigInteger.valueOf(Long.bitCount(cells[point] >>> point)));
-    }
-    return order;
+    int[] factors = new int[cells.length];
+    Arrays.setAll(factors, point -> Long.bitCount(cells[point] >>> point));
+    return Factors.product(factors);
   }
 
   private static long neighbours(Adjacency edges, int vertex, int[] pointAt) {

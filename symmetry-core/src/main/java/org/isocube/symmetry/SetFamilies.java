@@ -1,7 +1,8 @@
 package org.isocube.symmetry;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ final class SetFamilies {
     if (set.length == 0
         || budget.exhausted()
         || found.size() >= MAX_FAMILIES
-        || !seen.add(key(set))) {
+        || !seen.add(SetOrbit.hash(set, 1))) {
       return;
     }
     long cost = (long) set.length * generators.length;
@@ -76,17 +77,9 @@ final class SetFamilies {
       found.add(family);
       fresh.add(family);
       for (int i = 1; i < family.size(); i++) {
-        seen.add(key(family.set(i)));
+        seen.add(SetOrbit.hash(family.set(i), 1));
       }
     }
-  }
-
-  private static long key(int[] set) {
-    long key = 0;
-    for (int point : set) {
-      key += HashCommon.murmurHash3(point + 1L);
-    }
-    return key;
   }
 
   /** Derives families from those offered and from the group's largest orbits. */
@@ -226,15 +219,9 @@ final class SetFamilies {
   }
 
   private int[] union(SetOrbit family, int[] members) {
-    boolean[] taken = new boolean[points];
-    IntArrayList union = new IntArrayList();
+    IntSet union = new IntLinkedOpenHashSet();
     for (int member : members) {
-      for (int point : family.set(member)) {
-        if (!taken[point]) {
-          taken[point] = true;
-          union.add(point);
-        }
-      }
+      union.addAll(IntArrayList.wrap(family.set(member)));
     }
     budget.spend(points + (long) members.length * family.set(0).length);
     return union.toIntArray();

@@ -43,11 +43,7 @@ public final class SetOrbit {
   }
 
   private void close(int[] first, int[][] generators, int limit) {
-    long firstKey = 0;
-    for (int point : first) {
-      firstKey += HashCommon.murmurHash3(salt + point);
-    }
-    add(first, firstKey, -1, -1);
+    add(first, hash(first, salt), -1, -1);
     int[] marks = new int[generators.length == 0 ? 0 : generators[0].length];
     int stamp = 0;
     for (int i = 0; i < size() && size() <= limit && !collided; i++) {
@@ -76,6 +72,16 @@ public final class SetOrbit {
     sets.add(set);
   }
 
+  /** A hash of some numbers that ignores their order. */
+  public static long hash(int[] numbers, long salt) {
+    long hash = 0;
+    for (int number : numbers) {
+      hash += HashCommon.murmurHash3(salt + number);
+    }
+    return hash;
+  }
+
+  /** The {@link #hash} of a set's image, which the search needs without making that. */
   private long key(int[] set, int[] permutation) {
     long key = 0;
     for (int point : set) {

@@ -1,10 +1,10 @@
 package org.isocube.symmetry;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.SparsePermutation;
@@ -139,14 +139,12 @@ public final class SmallGraph {
       if (sizes[v] < 2 || sizes[v] > 2 * variables || given.elements[v] >= 0) {
         continue;
       }
-      IntArrayList set = new IntArrayList();
-      for (int i = 0; i < edges.degree(v); i++) {
-        int element = given.elements[edges.neighbour(v, i)];
-        if (element >= 0) {
-          set.add(permutesValues ? element : variableOf(element));
-        }
-      }
-      families.offer(distinct(set.toIntArray()));
+      int vertex = v;
+      IntStream joined =
+          IntStream.range(0, edges.degree(v))
+              .map(i -> given.elements[edges.neighbour(vertex, i)])
+              .filter(element -> element >= 0);
+      families.offer(distinct(permutesValues ? joined : joined.map(this::variableOf)));
     }
   }
 
@@ -154,15 +152,8 @@ public final class SmallGraph {
     return element < variables ? element : (element - variables) / given.values;
   }
 
-  private static int[] distinct(int[] numbers) {
-    Arrays.sort(numbers);
-    int kept = 0;
-    for (int number : numbers) {
-      if (kept == 0 || numbers[kept - 1] != number) {
-        numbers[kept++] = number;
-      }
-    }
-    return Arrays.copyOf(numbers, kept);
+  private static int[] distinct(IntStream numbers) {
+    return numbers.sorted().distinct().toArray();
   }
 
   /** Adds, in turn, each family that makes the group smaller. Returns whether that was enough. */
@@ -197,13 +188,7 @@ public final class SmallGraph {
 
   private int[][] onVariables(SetOrbit family) {
     int[][] sets = new int[family.size()][];
-    for (int i = 0; i < sets.length; i++) {
-      sets[i] = family.set(i).clone();
-      for (int j = 0; j < sets[i].length; j++) {
-        sets[i][j] = variableOf(sets[i][j]);
-      }
-      sets[i] = distinct(sets[i]);
-    }
+    Arrays.setAll(sets, i -> distinct(Arrays.stream(family.set(i)).map(this::variableOf)));
     return sets;
   }
 

@@ -2,6 +2,7 @@ package org.isocube.symmetry;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.SparsePermutation;
 
 /**
@@ -16,5 +17,10 @@ public record Subgroup(BigInteger order, List<SparsePermutation> generators, int
   /** The group that a labeler has just found. */
   public static Subgroup of(PairLabeler labeler) {
     return new Subgroup(labeler.order(), labeler.generators(), labeler.variableOrbits());
+  }
+
+  /** A hash of how a set of variables meets the orbits. */
+  public long shape(int[] variables) {
+    return SetOrbit.hash(Dense.apply(variables, variableOrbits), 1);
   }
 }

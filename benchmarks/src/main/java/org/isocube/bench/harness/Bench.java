@@ -8,14 +8,14 @@ import java.util.Map;
 import org.isocube.bench.harness.Command.Result;
 import org.isocube.bench.inputs.Problems;
 import org.isocube.bench.inputs.Tsv;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 
 /**
  * What a section works with.
  *
  * @param scratch a folder that is removed after the section
  */
-public record Bench(Options options, Report report, Path scratch) {
+public record Bench(Options options, Results report, Path scratch) {
   /** Smoke runs check counts, so even a slow machine must get to their end. */
   private static final double SMOKE_CAP = 120;
 

@@ -3,7 +3,7 @@ package org.isocube.bench.harness;
 import java.util.List;
 import java.util.Map;
 import org.isocube.bench.inputs.Tsv;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
 /**
@@ -49,7 +49,7 @@ public record Timing(State state, double seconds) {
   /** A cap below the limit decides nothing. */
   public String verdict(double limit) {
     return done() || (ran() && seconds >= limit)
-        ? Report.verdict(done() && seconds <= limit)
+        ? Results.verdict(done() && seconds <= limit)
         : "undecided";
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command.Result;
 import org.isocube.bench.inputs.Tsv;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
 /** Ramsey graphs up to isomorphism, from the bare CNF. */
@@ -27,7 +27,7 @@ final class Classifying {
       Result result =
           bench.count(
               name, classes, bench.isocube("classify --count", file), bench.cap(20, 180, 7200));
-      table.row(name, classes, result.time(), Report.verdict(result.out().equals(classes + "\n")));
+      table.row(name, classes, result.time(), Results.verdict(result.out().equals(classes + "\n")));
     }
     bench.report().table("classify", table);
   }

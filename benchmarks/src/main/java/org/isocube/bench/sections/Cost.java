@@ -2,7 +2,7 @@ package org.isocube.bench.sections;
 
 import java.util.List;
 import org.isocube.bench.harness.Timing;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 
 /**
  * Time and memory at one size.
@@ -32,6 +32,6 @@ record Cost(Timing time, double megabytes) {
     return List.of(
         time.over(smaller.time),
         known ? (Object) (megabytes / smaller.megabytes) : "",
-        wasteful ? Report.verdict(false) : time.verdict(most * smaller.time.seconds()));
+        wasteful ? Results.verdict(false) : time.verdict(most * smaller.time.seconds()));
   }
 }

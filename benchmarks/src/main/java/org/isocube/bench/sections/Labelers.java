@@ -18,7 +18,7 @@ import org.isocube.bench.harness.Repeats;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Plot;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.engine.Labeler;
@@ -186,15 +186,16 @@ final class Labelers {
                   table.row(
                       "geometric mean of isocube / " + TOOLS.get(peer),
                       Math.exp(log),
-                      peer == 1 ? List.of(1, Report.verdict(log <= 0)) : List.of()));
+                      peer == 1 ? List.of(1, Results.verdict(log <= 0)) : List.of()));
     }
     if (all.values().stream().allMatch(Labelers::hasPeer)) {
       Map.Entry<String, List<Timing>> worst =
           Collections.max(all.entrySet(), Comparator.comparingDouble(e -> ratio(e.getValue())));
       table.row("worst ratio to the best peer, on " + worst.getKey(), ratio(worst.getValue()));
       long slow =
-          all.values().stream().filter(t -> verdict(t).equals(Report.verdict(false))).count();
-      table.row("graphs above 5 times the best peer plus 5 ms", slow, 0, Report.verdict(slow == 0));
+          all.values().stream().filter(t -> verdict(t).equals(Results.verdict(false))).count();
+      table.row(
+          "graphs above 5 times the best peer plus 5 ms", slow, 0, Results.verdict(slow == 0));
     }
     return table;
   }

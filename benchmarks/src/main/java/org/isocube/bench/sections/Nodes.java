@@ -12,7 +12,7 @@ import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Command.Result;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Plot;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
 /** The paper's tables of nodes by level, and the time that {@code --levels} takes for them. */
@@ -23,7 +23,7 @@ final class Nodes {
   private Nodes() {}
 
   static void run(Bench bench) throws IOException {
-    Report report = bench.report();
+    Results report = bench.report();
     Table times =
         new Table(
             "Seconds with `--levels --count --threads 1`:",

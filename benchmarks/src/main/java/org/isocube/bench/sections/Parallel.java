@@ -12,7 +12,7 @@ import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.inputs.Tsv;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
 /** Two threads or ranks against one, and a run with checkpoints against one without. */
@@ -122,7 +122,7 @@ final class Parallel {
 
   private void row(
       String name, Timing before, Timing after, String figure, String target, boolean met) {
-    List<String> cells = List.of(figure, target, Report.verdict(met));
+    List<String> cells = List.of(figure, target, Results.verdict(met));
     table.row(
         name,
         before,

@@ -11,7 +11,7 @@ import org.isocube.bench.harness.Profile;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.inputs.Problems;
 import org.isocube.bench.report.Plot;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 import org.isocube.mpi.protocol.Layout;
 import org.isocube.mpi.simulation.Simulation;
@@ -194,7 +194,7 @@ final class Scaling {
 
   private void target(Simulator simulator, String name, int cores) throws IOException {
     double efficiency = simulator.run(new Layout(Mode.DYNAMIC, cores, 0)).efficiency();
-    List<Object> target = List.of(EFFICIENCY, Report.verdict(efficiency >= EFFICIENCY));
+    List<Object> target = List.of(EFFICIENCY, Results.verdict(efficiency >= EFFICIENCY));
     targets.row(name, cores, efficiency, bench.profile().isIn("full-long") ? target : List.of());
   }
 }

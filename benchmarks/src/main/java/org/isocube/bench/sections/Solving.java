@@ -9,7 +9,7 @@ import java.util.Map;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.inputs.Tsv;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
 /** {@code solve} from the bare CNF, beside the solver alone and other preprocessors. */
@@ -86,7 +86,7 @@ final class Solving {
     table.row("solved", "", Arrays.stream(solved).boxed().toList());
     long best = Arrays.stream(solved).skip(1).max().orElse(0);
     Table summary = new Table("The targets:", "measure", "figure", "target", "verdict");
-    summary.row("formulas solved", solved[0], best, Report.verdict(solved[0] >= best));
+    summary.row("formulas solved", solved[0], best, Results.verdict(solved[0] >= best));
     added.stream()
         .reduce(Timing::worst)
         .ifPresent(

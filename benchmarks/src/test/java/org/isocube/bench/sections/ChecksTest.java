@@ -13,7 +13,7 @@ import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Options;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.inputs.Graphs;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -30,7 +30,7 @@ class ChecksTest {
 
   @BeforeEach
   void prepare() {
-    bench = new Bench(new Options(), new Report("test", folder), folder);
+    bench = new Bench(new Options(), new Results("test", folder), folder);
   }
 
   private String script(String name, String body) throws IOException {

@@ -37,6 +37,11 @@ public final class SparsePermutation {
     return new SparsePermutation(points, images);
   }
 
+  /** The moved points, ascending, in a new array. */
+  public int[] support() {
+    return points.clone();
+  }
+
   public int supportSize() {
     return points.length;
   }
@@ -75,11 +80,8 @@ public final class SparsePermutation {
 
   /** The conjugate by an injective renaming of the points. */
   public SparsePermutation renamed(IntUnaryOperator name) {
-    int[] from = new int[points.length];
-    int[] to = new int[points.length];
-    Arrays.setAll(from, i -> name.applyAsInt(points[i]));
-    Arrays.setAll(to, i -> name.applyAsInt(images[i]));
-    return ofSupport(from, to);
+    return ofSupport(
+        Arrays.stream(points).map(name).toArray(), Arrays.stream(images).map(name).toArray());
   }
 
   public int[] toDense(int degree) {

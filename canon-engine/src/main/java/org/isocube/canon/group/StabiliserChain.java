@@ -109,11 +109,7 @@ public final class StabiliserChain {
 
   /** The order of the subgroup that fixes each of the first {@code depth} base points. */
   public BigInteger stabiliserOrder(int depth) {
-    BigInteger order = BigInteger.ONE;
-    for (ChainLevel level : levels.subList(depth, levels.size())) {
-      order = order.multiply(BigInteger.valueOf(level.orbit.size()));
-    }
-    return order;
+    return Factors.product(levels.stream().skip(depth).mapToInt(l -> l.orbit.size()).toArray());
   }
 
   /** Generators, in new arrays, of the subgroup that fixes the first {@code depth} base points. */

@@ -47,11 +47,7 @@ public record LiteralPermutation(SparsePermutation onPairs) {
 
   /** What it does to a set of variables that it keeps. */
   public LiteralPermutation on(IntPredicate kept) {
-    int[] points =
-        IntStream.range(0, 2 * size())
-            .map(onPairs::movedPoint)
-            .filter(pair -> kept.test(Math.abs(literalOf(pair))))
-            .toArray();
+    int[] points = IntStream.of(onPairs.support()).filter(p -> kept.test(p / 2 + 1)).toArray();
     int[] images = IntStream.of(points).map(onPairs::imageOf).toArray();
     return new LiteralPermutation(SparsePermutation.ofSupport(points, images));
   }

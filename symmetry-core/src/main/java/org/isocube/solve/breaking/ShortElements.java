@@ -72,17 +72,13 @@ final class ShortElements {
       for (int i = 0; i < global.length; i++) {
         local[global[i]] = i;
       }
+      List<LiteralPermutation> own = factor.stream().map(g -> g.renamed(local)).toList();
       for (List<LiteralPermutation> found :
-          new ShortElements(global.length - 1, renamed(factor, local), budget).search()) {
-        classes.add(renamed(found, global));
+          new ShortElements(global.length - 1, own, budget).search()) {
+        classes.add(found.stream().map(g -> g.renamed(global)).toList());
       }
     }
     return classes;
-  }
-
-  private static List<LiteralPermutation> renamed(
-      List<LiteralPermutation> permutations, int[] names) {
-    return permutations.stream().map(p -> p.renamed(names)).toList();
   }
 
   /** Groups the generators that move variables so that different groups move different ones. */

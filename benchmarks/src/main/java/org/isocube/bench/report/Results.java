@@ -11,14 +11,14 @@ import java.util.List;
  * One section's findings. Each part is printed and written as soon as it is there, so a run that is
  * stopped keeps what it has.
  */
-public final class Report {
+public final class Results {
   private final String section;
   private final Path folder;
   private final StringBuilder markdown = new StringBuilder();
   private final List<String> plots = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
 
-  public Report(String section, Path folder) {
+  public Results(String section, Path folder) {
     this.section = section;
     this.folder = folder;
   }

@@ -10,20 +10,20 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isocube.bench.harness.Timing;
 import org.isocube.bench.report.Page;
-import org.isocube.bench.report.Report;
+import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 import org.isocube.bench.sections.Section;
 import org.isocube.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ReportTest {
+class ResultsTest {
   @TempDir Path folder;
 
   @Test
   void aTableIsTheSameInBothFormats() throws IOException {
     Table table = new Table("Caption:", "name", List.of("n", "s"), "verdict");
-    table.row("`a, b`", List.of(1234567L, 0.012345), Report.verdict(false));
+    table.row("`a, b`", List.of(1234567L, 0.012345), Results.verdict(false));
     table.row("c|d", 1, 1234.56);
     assertEquals(
         """
