@@ -1,6 +1,8 @@
 package org.isocube.mpi;
 
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import org.isocube.mpi.Transport.Packet;
 import org.isocube.mpi.protocol.Codec;
@@ -16,6 +18,7 @@ import org.isocube.run.Routing;
 import org.isocube.run.RunOptions;
 import org.isocube.run.Runner;
 import org.isocube.run.Sink;
+import org.isocube.run.StoredPlan;
 import org.isocube.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +62,26 @@ final class MpiRunner implements Runner {
       }
       return outcome;
     }
+  }
+
+  /** Only rank 0 has the file. It tells the others, as it does with the input. */
+  @Override
+  public @Nullable StoredPlan storedPlan(Path checkpoint) throws IOException {
+    if (session.rank() == 0) {
+      StoredPlan plan = Runner.super.storedPlan(checkpoint);
+      Bytes message = new Bytes();
+      message.writeInt(plan == null ? 0 : plan.rules());
+      Bytes.writeText(message, plan == null ? "" : plan.identity());
+      session.sendInput(message.take());
+      return plan;
+    }
+    byte[] message = session.receiveInput();
+    if (message == null) {
+      throw session.dismiss();
+    }
+    DataInputStream in = Bytes.reading(message);
+    int rules = in.readInt();
+    return rules == 0 ? null : new StoredPlan(rules, Bytes.readText(in));
   }
 
   private <N> void drive(Rank<N> rank, Tree<N> tree) throws IOException {

@@ -25,6 +25,7 @@ import org.isocube.run.Digest;
 import org.isocube.run.Outcome;
 import org.isocube.run.RunOptions;
 import org.isocube.run.Sink;
+import org.isocube.run.StoredPlan;
 import org.isocube.run.Tally;
 import org.isocube.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class Job {
   private final String inputDigest;
   private final Stopwatch stopwatch;
   private final Statistics statistics;
+  private final @Nullable StoredPlan resumed;
   private @Nullable Names names;
   private boolean namesRead;
 
@@ -45,7 +47,10 @@ public final class Job {
    */
   private String newReading = "";
 
-  private Job(Settings settings, ProblemFile file, String inputDigest, Stopwatch stopwatch) {
+  private Job(Settings settings, ProblemFile file, String inputDigest, Stopwatch stopwatch)
+      throws IOException {
+    resumed =
+        settings.checkpoint == null ? null : ChosenRunner.get().storedPlan(settings.checkpoint);
     this.settings = settings;
     this.file = file;
     this.inputDigest = inputDigest;
@@ -77,6 +82,19 @@ public final class Job {
 
   public ProblemFile file() {
     return file;
+  }
+
+  /** The plan of the checkpoint that this job resumes; null for a new run. */
+  @Nullable StoredPlan resumed() {
+    return resumed;
+  }
+
+  /**
+   * Whether this job resumes a checkpoint of release 0.1.0. All that such a state has hashed must
+   * come out as it did then, so steps that came later are switched off. This is the one switch.
+   */
+  boolean followsFirstRules() {
+    return resumed != null && resumed.rules() == StoredPlan.FIRST_RULES;
   }
 
   /** Running since the job began to read. */

@@ -1,7 +1,9 @@
 package org.isocube.run;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.isocube.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /** A way to walk a tree: {@link ThreadRunner} in one process, or another over many. */
 public interface Runner {
@@ -14,4 +16,9 @@ public interface Runner {
    *     cannot be written
    */
   <N> Outcome run(Tree<N> tree, Sink<N> sink, RunOptions options) throws IOException;
+
+  /** The plan of the checkpoint that a run would resume, or null. Asked at most once, before it. */
+  default @Nullable StoredPlan storedPlan(Path checkpoint) throws IOException {
+    return StoredPlan.read(checkpoint);
+  }
 }
