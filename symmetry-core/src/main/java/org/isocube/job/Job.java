@@ -258,7 +258,11 @@ public final class Job {
                 settings.recover,
                 settings.check,
                 purpose + newReading);
+    int rules = resumed == null ? StoredPlan.CURRENT_RULES : resumed.rules();
     return options.withCheckpoint(
-        new Checkpointing(settings.checkpoint, settings.checkpointInterval, Digest.of(meaning)));
+        new Checkpointing(
+            settings.checkpoint,
+            settings.checkpointInterval,
+            StoredPlan.mark(Digest.of(meaning), rules)));
   }
 }

@@ -56,7 +56,6 @@ final class Checkpoint<N> implements Closeable {
       Bytes.writeText(job, saving.digest());
       Bytes.writeText(job, task);
       Bytes.writeText(job, tree.identity());
-      job.writeInt(StoredPlan.CURRENT_RULES);
       file.append(JOB, job.lend());
       return false;
     }

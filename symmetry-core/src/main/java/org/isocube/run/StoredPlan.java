@@ -4,6 +4,8 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,13 @@ public record StoredPlan(int rules, String identity) {
   /** Those of a new run. */
   public static final int CURRENT_RULES = 2;
 
+  private static final Pattern MARKED = Pattern.compile(".* rules ([0-9]{1,9})");
+
+  /** A checkpoint's digest, with the version of its rules. */
+  public static String mark(String digest, int rules) {
+    return rules == FIRST_RULES ? digest : digest + " rules " + rules;
+  }
+
   /** Null if there is no file. Refuses a damaged one, and one of a later release. */
   static @Nullable StoredPlan read(Path path) throws IOException {
     if (!Files.exists(path)) {
@@ -31,10 +40,10 @@ public record StoredPlan(int rules, String identity) {
       file.read(
           (kind, bytes) -> {
             DataInputStream job = Bytes.reading(bytes);
+            Matcher marked = MARKED.matcher(Bytes.readText(job));
+            int rules = marked.matches() ? Integer.parseInt(marked.group(1)) : FIRST_RULES;
             Bytes.readText(job);
-            Bytes.readText(job);
-            String identity = Bytes.readText(job);
-            plan[0] = new StoredPlan(job.available() == 0 ? FIRST_RULES : job.readInt(), identity);
+            plan[0] = new StoredPlan(rules, Bytes.readText(job));
             return false;
           });
       if (plan[0].rules > CURRENT_RULES) {
