@@ -11,7 +11,7 @@ if not exist "%ISOCUBE_JAR%" set "ISOCUBE_JAR=%~dp0..\symmetry-core\target\isocu
 if not exist "%ISOCUBE_JAR%" goto unbuilt
 
 rem The reasons for these options are in the launcher for Unix.
-set "ISOCUBE_OPTS=-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75 -XX:LoopMaxUnroll=4 -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:+UseCondCardMark"
+set "ISOCUBE_OPTS=-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Dsun.misc.unsafe.memory.access=allow -XX:LoopMaxUnroll=4 -XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:+UseCondCardMark"
 "%ISOCUBE_JAVA%" %ISOCUBE_OPTS% %JAVA_OPTS% -jar "%ISOCUBE_JAR%" %*
 exit /b %ERRORLEVEL%
 

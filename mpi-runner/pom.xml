@@ -95,6 +95,10 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.md</resource>
+                  <file>${project.basedir}/../distribution/THIRD-PARTY.md</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

@@ -7,6 +7,9 @@ module org.isocube {
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
   requires org.tukaani.xz;
+  // For aircompressor, which is an automatic module and so is resolved along with fastutil.
+  requires jdk.unsupported;
+  requires static aircompressor;
   requires static info.picocli;
   requires static org.jspecify;
   requires static org.ow2.sat4j.core;

@@ -10,7 +10,7 @@ import org.isocube.input.Source;
 /** A file of graphs and how to read it. */
 public record GraphInput(Source source, ParseOptions options) {
   InputStream open() throws IOException {
-    return source.open();
+    return source.open(options.lenient());
   }
 
   /** A parser for the opened source. */

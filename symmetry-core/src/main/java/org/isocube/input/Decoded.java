@@ -1,40 +1,42 @@
 package org.isocube.input;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.io.input.ReaderInputStream;
-import org.tukaani.xz.XZInputStream;
 
 /**
  * Undoes compression and wide encodings, which it tells by the first bytes. It looks at the first
  * read, so that the reader can give a damaged file's error a place like any other.
  */
-final class Decoded extends InputStream {
-  private static final int HEAD = 6;
-  private static final int BUFFER = 1 << 16;
+final class Decoded extends BlockInput {
+  static final String DAMAGED = "the compressed data are damaged";
+
+  /** Where a tar archive has its mark. All other marks come first. */
+  private static final int TAR_MARK = 257;
+
+  private static final int HEAD = TAR_MARK + 5;
 
   /** Files do get compressed twice by accident; a file that unpacks to itself must end. */
   private static final int MAX_LAYERS = 3;
 
+  private final boolean limited;
   private InputStream in;
   private boolean examined;
+  private long stored;
 
-  Decoded(InputStream raw) {
-    in = raw;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
+  /** If {@code limited}, unpacking ends at {@link Limits#UNPACKED_RATIO}. */
+  Decoded(InputStream raw, boolean limited) {
+    this.limited = limited;
+    in =
+        new Counted(raw) {
+          @Override
+          void reached(long count) {
+            stored = count;
+          }
+        };
   }
 
   @Override
@@ -46,7 +48,10 @@ final class Decoded extends InputStream {
       }
       return in.read(bytes, offset, length);
     } catch (IndexOutOfBoundsException | IllegalArgumentException | IllegalStateException e) {
-      throw new IOException("the compressed data are damaged", e);
+      throw new IOException(DAMAGED, e);
+    } catch (LinkageError | UnsupportedOperationException e) {
+      throw new IOException(
+          "its decoder is missing or does not run on this JVM; unpack it first", e);
     }
   }
 
@@ -60,28 +65,65 @@ final class Decoded extends InputStream {
     for (int layer = 0; layer <= MAX_LAYERS; layer++) {
       String head = head();
       if (head.startsWith("1f8b")) {
-        in = Libraries.gzip(new BufferedInputStream(in, BUFFER));
+        in = Unpackers.gzip(in);
       } else if (head.startsWith("fd377a585a00")) {
-        in = Libraries.xz(new BufferedInputStream(in, BUFFER));
+        in = Unpackers.xz(in);
       } else if (head.startsWith("425a683")) {
-        in = Libraries.bzip2(new BufferedInputStream(in, BUFFER));
+        in = Unpackers.bzip2(in);
+      } else if (head.startsWith("28b52ffd")
+          || (head.startsWith("5") && head.startsWith("2a4d18", 2))) {
+        in = Unpackers.zstd(in);
+      } else if (head.startsWith("5d0000")) {
+        in = Unpackers.lzma(in);
+      } else if (head.startsWith("504b0304") || head.startsWith("504b0506")) {
+        in = Unpackers.zip(in);
       } else {
-        refuse(head, "504b0304", "zip");
-        refuse(head, "28b52ffd", "zstd");
-        refuse(head, "377abcaf271c", "7z");
-        refuse(head, "5d0000", "lzma");
-        refuse(head, "1f9d", "compress (.Z)");
+        refuseOthers(head);
         return head;
       }
+      in = limited ? guarded(in) : in;
     }
     throw new IOException("the file is compressed more than " + MAX_LAYERS + " times over");
+  }
+
+  private static void refuseOthers(String head) throws IOException {
+    // Text may have the mark there, but has no zero bytes after a file's name.
+    if (head.startsWith("7573746172", 2 * TAR_MARK) && head.startsWith("00", 2 * TAR_MARK - 2)) {
+      throw new IOException(
+          "this is a tar archive; unpack it, or pipe its file through 'tar -xOf'");
+    }
+    refuse(head, "377abcaf271c", "7z");
+    refuse(head, "526172211a07", "rar");
+    refuse(head, "04224d18", "lz4");
+    refuse(head, "4c5a495001", "lzip");
+    refuse(head, "1f9d", "compress (.Z)");
   }
 
   private static void refuse(String head, String magic, String format) throws IOException {
     if (head.startsWith(magic)) {
       throw new IOException(
-          "this is a " + format + " file; unpack it first (gzip, xz and bzip2 are read directly)");
+          "this is a "
+              + format
+              + " file; unpack it first (gzip, xz, bzip2, zstd, lzma and zip are"
+              + " read directly)");
     }
+  }
+
+  /** Each layer is held against the stored bytes, so that layers cannot multiply their ratios. */
+  private InputStream guarded(InputStream layer) {
+    return new Counted(layer) {
+      @Override
+      void reached(long count) throws IOException {
+        if (count > Limits.UNPACKED_BYTES && count / Limits.UNPACKED_RATIO > stored) {
+          throw new IOException(
+              "the file unpacks to more than "
+                  + (Limits.UNPACKED_BYTES >> 20)
+                  + " MiB and "
+                  + Limits.UNPACKED_RATIO
+                  + " times its size, which is the limit; --lenient lifts it");
+        }
+      }
+    };
   }
 
   /** Without a mark, the zero bytes of a first character in ASCII give the encoding away. */
@@ -89,13 +131,13 @@ final class Decoded extends InputStream {
     if (head.startsWith("efbbbf")) {
       in.skipNBytes(3);
     } else if (head.startsWith("fffe0000") || head.startsWith("0000feff")) {
-      in = Libraries.utf8(in, Charset.forName("UTF-32"));
+      in = Unpackers.utf8(in, Charset.forName("UTF-32"));
     } else if (head.startsWith("fffe") || head.startsWith("feff")) {
-      in = Libraries.utf8(in, StandardCharsets.UTF_16);
+      in = Unpackers.utf8(in, StandardCharsets.UTF_16);
     } else if (head.startsWith("00", 2) && head.startsWith("00", 6) && !head.startsWith("00")) {
-      in = Libraries.utf8(in, StandardCharsets.UTF_16LE);
+      in = Unpackers.utf8(in, StandardCharsets.UTF_16LE);
     } else if (head.startsWith("00") && head.startsWith("00", 4) && !head.startsWith("00", 2)) {
-      in = Libraries.utf8(in, StandardCharsets.UTF_16BE);
+      in = Unpackers.utf8(in, StandardCharsets.UTF_16BE);
     }
   }
 
@@ -108,30 +150,28 @@ final class Decoded extends InputStream {
     return HexFormat.of().formatHex(head, 0, count);
   }
 
-  /** Apart, so that plain input loads none of these classes. All read concatenated members. */
-  private static final class Libraries {
-    static InputStream gzip(InputStream in) throws IOException {
-      return GzipCompressorInputStream.builder()
-          .setInputStream(in)
-          .setDecompressConcatenated(true)
-          .get();
+  /** A stream that tells how many bytes have come through it. */
+  private abstract static class Counted extends BlockInput {
+    private final InputStream in;
+    private long total;
+
+    Counted(InputStream in) {
+      this.in = in;
     }
 
-    static InputStream xz(InputStream in) throws IOException {
-      // A limit in KiB, so that a header cannot claim the whole heap for its dictionary.
-      int limit = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / 1024);
-      return new XZInputStream(in, limit);
+    abstract void reached(long count) throws IOException;
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = in.read(bytes, offset, length);
+      total += Math.max(count, 0);
+      reached(total);
+      return count;
     }
 
-    static InputStream bzip2(InputStream in) throws IOException {
-      return new BZip2CompressorInputStream(in, true);
-    }
-
-    static InputStream utf8(InputStream in, Charset charset) throws IOException {
-      return ReaderInputStream.builder()
-          .setReader(new InputStreamReader(in, charset))
-          .setCharset(StandardCharsets.UTF_8)
-          .get();
+    @Override
+    public void close() throws IOException {
+      in.close();
     }
   }
 }

@@ -8,5 +8,14 @@ public final class Limits {
   public static final int VERTICES = 100_000_000;
   public static final int EDGES = 800_000_000;
 
+  /**
+   * Compressed input may unpack to the larger of this many bytes and {@link #UNPACKED_RATIO} times
+   * the bytes stored so far. So much text is read in about a second.
+   */
+  static final long UNPACKED_BYTES = 32L << 20;
+
+  /** Formulas stay far below this. gzip packs one repeated line at 500 to 1,000. */
+  static final int UNPACKED_RATIO = 400;
+
   private Limits() {}
 }

@@ -47,7 +47,7 @@ public final class ProblemReader {
    */
   public static ProblemFile read(
       Source source, Layout layout, boolean lenient, Consumer<String> warnings) throws IOException {
-    try (InputStream in = source.open()) {
+    try (InputStream in = source.open(lenient)) {
       Lines lines = new Lines(new Tokenizer(in, source.name()), lenient, warnings);
       return new ProblemReader(lines, layout).read();
     }

@@ -53,7 +53,12 @@ public record Source(String name, Bytes raw) {
 
   /** The text: unpacked, without a byte-order mark, and in an encoding that extends ASCII. */
   public InputStream open() throws IOException {
-    return new Decoded(raw.open());
+    return open(false);
+  }
+
+  /** The same; {@code lenient} lifts the limit on how far compressed input may unpack. */
+  public InputStream open(boolean lenient) throws IOException {
+    return new Decoded(raw.open(), !lenient);
   }
 
   private static InputStream openFile(Path file) throws IOException {

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import org.isocube.canon.text.Printable;
 
 /** Turns whatever ended a run into one line. */
 public final class Failures {
@@ -16,7 +17,7 @@ public final class Failures {
   public static void report(Throwable failure, PrintStream err) {
     String line = describe(failure);
     if (!line.endsWith("Broken pipe")) {
-      err.println(line);
+      err.println(Printable.escape(line));
     }
     if (System.getenv("ISOCUBE_DEBUG") != null) {
       failure.printStackTrace(err);

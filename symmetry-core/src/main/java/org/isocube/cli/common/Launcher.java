@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.isocube.canon.text.Printable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -48,7 +50,12 @@ public final class Launcher {
   public static CommandLine parser(String name, BaseCommand command) {
     // These converters are found by reflection, which costs start-up time.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    return new CommandLine(command)
+    CommandLine parser = new CommandLine(command);
+    if (parser.getCommandSpec().findOption('q') == null) {
+      // A script may pass it to any command, also to one that has nothing to leave out.
+      parser.getCommandSpec().addOption(OptionSpec.builder("-q", "--quiet").hidden(true).build());
+    }
+    return parser
         .setCommandName(name)
         .setExpandAtFiles(false)
         .setInterpolateVariables(false)
@@ -63,7 +70,7 @@ public final class Launcher {
   }
 
   private static int badUsage(String name, String cause, Streams streams) {
-    streams.err().println(name + ": " + cause + " (see " + name + " --help)");
+    streams.err().println(name + ": " + Printable.escape(cause) + " (see " + name + " --help)");
     return BaseCommand.BAD_USAGE;
   }
 

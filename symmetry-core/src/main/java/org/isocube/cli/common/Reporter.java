@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import org.isocube.ProgressListener;
 import org.isocube.Report;
 import org.isocube.Task;
+import org.isocube.canon.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a job says on standard error, kept apart from the progress bar. */
@@ -61,7 +62,7 @@ public final class Reporter implements ProgressListener, AutoCloseable {
   /** Prints a line, whatever the options. */
   public synchronized void line(String text) {
     erase();
-    streams.err().println(text);
+    streams.err().println(Printable.escape(text));
   }
 
   /** Prints a comment line, unless asked to be quiet. */

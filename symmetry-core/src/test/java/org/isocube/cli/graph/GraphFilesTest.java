@@ -84,6 +84,13 @@ class GraphFilesTest {
   }
 
   @Test
+  void messagesEscapeFileNamesAndArguments() {
+    for (String command : List.of("aut no\u001bfile", "solve no\u001bfile", "aut --no\u001bflag")) {
+      assertTrue(run("", command).err().contains("no\\u001bf"), command);
+    }
+  }
+
+  @Test
   void theCanonicalFormIsTheSameThroughEveryFormat() {
     String petersen = run("IheA@GUAo", "canon").out();
     String digraph = run("&DI?AO?", "canon").out();
