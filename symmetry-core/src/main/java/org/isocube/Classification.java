@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.isocube.input.Selection;
 import org.isocube.job.ClassifyJob;
 import org.isocube.job.ShownGroup;
+import org.isocube.job.SymmetryReport;
 
 /**
  * Finds one solution of a formula from each isomorphism class, as {@code isocube classify} does.
@@ -16,7 +17,9 @@ import org.isocube.job.ShownGroup;
  * long graphs = Classification.of(Input.generate("ramsey 3 5 10 1")).count().classes();
  * }</pre>
  *
- * <p>A projection, or an input with its own graph, needs Sat4j as a {@link Solver} does.
+ * <p>The group is that of the input's graph, else of its names, else of its clauses. The {@link
+ * #report} of a run says which it was, and whether it was {@linkplain Report#takenOnTrust taken on
+ * trust}. A projection needs Sat4j as a {@link Solver} does.
  */
 public final class Classification extends Task<Classification> {
   /**
@@ -31,7 +34,7 @@ public final class Classification extends Task<Classification> {
     super(input);
   }
 
-  /** For an input with a CNF: on the variables of its {@code c p show} lines, or else on all. */
+  /** For an input with a CNF: on the variables that it shows, or else names, or else on all. */
   public static Classification of(Input input) {
     return new Classification(input);
   }
@@ -44,6 +47,19 @@ public final class Classification extends Task<Classification> {
   /** The same from numbers and ranges, as in {@code "4 7 10-33"}, or from {@code "all"}. */
   public Classification show(String list) {
     return with(() -> settings.shown = Selection.parse(list));
+  }
+
+  /**
+   * Writes the group on the shown variables, as {@code -s} does: its order, orbits and generators.
+   * The {@link #report} then has its source and shape. Does not search.
+   */
+  public void writeSymmetry(OutputStream out) throws IOException {
+    run(
+        ShownGroup::of,
+        group -> {
+          SymmetryReport.write(group, out);
+          return group;
+        });
   }
 
   /** Counts the classes and the solutions. */

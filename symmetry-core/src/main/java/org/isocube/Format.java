@@ -13,7 +13,13 @@ public enum Format {
   /** Those lines of assumptions alone. Needs a formula. */
   CUBES,
   /** A JSON object for each class: its values, stabiliser order and orbit size. */
-  JSONL;
+  JSONL,
+  /** A line for each class: the names of its true literals. Needs names. */
+  TERMS,
+  /** graph6 or digraph6. Needs names that are pairs of points of one sort. */
+  GRAPH6,
+  /** The rows of a matrix or operation table, and an empty line. Needs names of its cells. */
+  TABLE;
 
   /** Whether the format gives literals, which only an input with a formula has. */
   public boolean needsCnf() {

@@ -56,16 +56,23 @@ public final class Input {
   public static Input ofClauses(int variables, int[]... clauses) {
     StringBuilder text = new StringBuilder("p cnf " + variables + " " + clauses.length + "\n");
     for (int[] clause : clauses) {
-      for (int literal : clause) {
-        if (literal == 0 || literal > variables || literal < -variables) {
-          throw new IllegalArgumentException(
-              literal + " is no literal of " + variables + " variables");
-        }
-        text.append(literal).append(' ');
-      }
-      text.append("0\n");
+      appendClause(text, variables, clause);
     }
     return ofText(text.toString());
+  }
+
+  /** Appends nothing if the clause is refused. */
+  static void appendClause(StringBuilder text, int variables, int[] clause) {
+    for (int literal : clause) {
+      if (literal == 0 || literal > variables || literal < -variables) {
+        throw new IllegalArgumentException(
+            literal + " is no literal of " + variables + " variables");
+      }
+    }
+    for (int literal : clause) {
+      text.append(literal).append(' ');
+    }
+    text.append("0\n");
   }
 
   /**

@@ -56,7 +56,7 @@ class ReductionTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"LISTING", "CNF", "ICNF", "CUBES", "JSONL"})
   void writesWhatTheCommandWrites(Format format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     assertEquals(13, Reduction.of(Input.generate("php 3 2 1")).allVariables().write(format, out));

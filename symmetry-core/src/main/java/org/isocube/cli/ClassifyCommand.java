@@ -25,13 +25,13 @@ import picocli.CommandLine.Option;
       "-p, -l and -t do not apply.",
       "Examples:",
       "  isocube classify --count ramsey.cnf",
-      "  isocube classify --show 1-28 --format jsonl design.cnf"
+      "  isocube classify --object graph:8 --format graph6 cubic.cnf"
     })
 public final class ClassifyCommand extends BaseCommand {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "listing (the default), jsonl, cubes, icnf or cnf")
+      description = "listing (default), terms, graph6, table, jsonl, cubes, cnf")
   Format format = Format.LISTING;
 
   @Option(
@@ -44,6 +44,11 @@ public final class ClassifyCommand extends BaseCommand {
   @Option(names = "--count", description = "only count classes")
   boolean count;
 
+  @Option(
+      names = {"-s", "--symmetry-only"},
+      description = "print the group")
+  boolean symmetryOnly;
+
   @Mixin JobOptions options = new JobOptions();
 
   public ClassifyCommand() {}
@@ -54,6 +59,7 @@ public final class ClassifyCommand extends BaseCommand {
     require(
         !options.hasPrefixOption(),
         "classify has no prefix, so -p, -l and -t do not apply; --show names variables");
+    require(!(count && symmetryOnly), "-s stops before the search, so there is nothing to --count");
     return options.run(streams, Classification::of, this::classify);
   }
 
@@ -62,7 +68,9 @@ public final class ClassifyCommand extends BaseCommand {
     if (show != null) {
       task.show(show);
     }
-    if (count) {
+    if (symmetryOnly) {
+      task.writeSymmetry(output.stream());
+    } else if (count) {
       output.stream().write(Printer.encode(task.count().classes() + "\n"));
     } else {
       task.write(format, output.stream());

@@ -34,7 +34,7 @@ final class ReduceCommand extends BaseCommand {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "cnf (default), listing (default with -n), icnf, cubes, jsonl")
+      description = "cnf, listing, icnf, cubes, jsonl, terms, graph6, table")
   @Nullable Format format;
 
   @Option(

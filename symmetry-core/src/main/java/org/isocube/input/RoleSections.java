@@ -140,10 +140,26 @@ final class RoleSections {
         indexOfVertex.put(vertex, names.size());
         vertices.add(vertex);
         names.add(name);
+        warnOfSecondWord(name);
         lines.endLine();
       }
       lines.endSection(header, role + "s", declared, names.size());
       return header;
+    }
+
+    /** Any other second word is an error, but one that starts with c reads as a comment. */
+    void warnOfSecondWord(String name) throws TextException {
+      if (cnf == null && Lines.lower(text.peek()) == 'c') {
+        text.read();
+        if (text.read() > ' ') {
+          lines.warn(
+              text.line(),
+              "a name is one word, so this one is "
+                  + Tokenizer.quote(name)
+                  + "; the rest of the line starts with c, and is taken as a comment");
+        }
+        text.skipLine();
+      }
     }
 
     String name() throws TextException {

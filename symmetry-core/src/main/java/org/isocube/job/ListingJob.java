@@ -3,7 +3,12 @@ package org.isocube.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.function.Function;
+import org.isocube.model.Problem;
+import org.isocube.model.ProblemException;
+import org.isocube.names.Names;
+import org.isocube.names.PairNames;
 import org.isocube.output.Assignment;
 import org.isocube.output.CubeWriter;
 import org.isocube.output.OutputFormat;
@@ -45,14 +50,42 @@ public abstract class ListingJob {
 
   /** Writes the classes. What ends the format is written only after a successful check. */
   public long write(OutputFormat format, OutputStream out) throws IOException {
-    if (format.needsCnf()) {
-      job.formula("this output format");
-    }
-    try (CubeWriter writer = format.writer(setup.problem(), setup.prefix(), out)) {
+    try (CubeWriter writer = writer(format, out)) {
       long classes = run(new Writing(writer, settings.shard), format.needsOrders());
       writer.finish();
       return classes;
     }
+  }
+
+  private CubeWriter writer(OutputFormat format, OutputStream out) throws IOException {
+    if (format.needsCnf()) {
+      job.formula("this output format");
+    }
+    try {
+      PairNames names = format.needsNames() ? pairNames() : null;
+      return format.writer(setup.problem(), setup.prefix(), names, out);
+    } catch (ProblemException e) {
+      String name = format.name().toLowerCase(Locale.ROOT);
+      throw job.file().error("the format " + name + " " + e.getMessage());
+    }
+  }
+
+  private PairNames pairNames() throws IOException {
+    Problem problem = setup.problem();
+    Names names = job.names();
+    PairNames pairs = names != null ? PairNames.of(problem, names) : PairNames.ofIndices(problem);
+    if (pairs == null || (names == null && problem.cnf() != null)) {
+      throw new ProblemException("needs names: give 'c p name' lines, or --object");
+    }
+    if (mayEndEarly()) {
+      throw new ProblemException("writes whole objects, and a threshold leaves some partial");
+    }
+    return pairs;
+  }
+
+  /** Whether a class may have values for only a part of the prefix. */
+  boolean mayEndEarly() {
+    return false;
   }
 
   /** Hands the classes, with their orders, to a sink, which may stop the run. */

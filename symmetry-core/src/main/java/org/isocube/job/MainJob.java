@@ -62,6 +62,11 @@ public final class MainJob extends ListingJob {
     return classes;
   }
 
+  @Override
+  boolean mayEndEarly() {
+    return job.threshold() > 0;
+  }
+
   private ClassTree plan(boolean orders) throws IOException {
     Log log = settings.log;
     if (log.wantsDetail()) {

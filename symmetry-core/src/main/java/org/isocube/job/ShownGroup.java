@@ -6,6 +6,8 @@ import org.isocube.clause.Cnf;
 import org.isocube.input.Selection;
 import org.isocube.model.ProblemException;
 import org.isocube.structure.Recovery;
+import org.isocube.symmetry.GroupShape;
+import org.isocube.symmetry.ShownAction;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -14,24 +16,57 @@ import org.jspecify.annotations.Nullable;
  *
  * @param setup the group, with the shown variables as the prefix
  * @param projected whether an assignment of those may extend to several solutions
+ * @param action what the group does to the shown variables
  */
-public record ShownGroup(Setup setup, boolean projected) {
+public record ShownGroup(Setup setup, boolean projected, ShownAction action) {
   /** Settles the shown variables and finds the group. */
   public static ShownGroup of(Job job) throws IOException {
     Settings settings = job.settings();
     Cnf cnf = job.formula("classify");
     Selection shown = settings.shown != null ? settings.shown : job.shownInFile();
-    GroupSource source =
-        GroupSource.of(job, shown == null ? new int[0] : shown.namedUpTo(cnf.variables()));
+    int[] listed = shown == null ? new int[0] : shown.namedUpTo(cnf.variables());
+    GroupSource source = GroupSource.of(job, listed);
     int[] prefix = resolve(source, shown);
+    if (shown == null && !source.stated()) {
+      GroupWarnings.ofUnusedVariables(job, cnf);
+    }
     Symmetry symmetry = source.checked();
+    ShownAction action = ShownAction.of(symmetry, prefix, Long.MAX_VALUE);
+    announce(source, action);
+    if (!source.stated() && !settings.recover && prefix.length > 0) {
+      GroupWarnings.ofHiddenSymmetry(job, cnf, symmetry, listed, action.order());
+    }
     job.stopwatch().lap("symmetry");
     Recovery recovery = source.recovery();
     boolean restIsDetermined = recovery != null && recovery.extendsUniquely();
     return new ShownGroup(
         new Setup(symmetry, prefix, recovery == null ? List.of() : List.of(recovery.summary())),
         prefix.length
-            < (restIsDetermined ? source.problem().cnfVariables().length : cnf.variables()));
+            < (restIsDetermined ? source.problem().cnfVariables().length : cnf.variables()),
+        action);
+  }
+
+  /** Says which group it is: at once to whoever wants details, and in the report. */
+  private static void announce(GroupSource source, ShownAction action) {
+    Job job = source.job();
+    Statistics statistics = job.statistics();
+    statistics.put("group_source", source.name());
+    statistics.put("shown_group_order", action.order());
+    String line = "group: order " + action.order();
+    String shape = GroupShape.of(action);
+    if (shape != null) {
+      statistics.put("group_shape", shape);
+      line += " (" + shape + ")";
+    }
+    line +=
+        source.recovery() != null
+            ? " from the clauses after recovery"
+            : " from the " + source.name();
+    if (source.stated()) {
+      line += statistics.takenOnTrust ? ", taken on trust" : ", proved against the clauses";
+    }
+    job.settings().log.detail(line);
+    statistics.summary.add(line);
   }
 
   /** The shown variables as those of the problem; all of them for null. */

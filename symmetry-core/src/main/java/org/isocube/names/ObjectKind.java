@@ -55,18 +55,16 @@ public record ObjectKind(String kind, int rows, int columns) {
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
-        List<Term> pair = List.of(left.get(i), right.get(j));
+        Term a = left.get(i);
+        Term b = right.get(j);
         if (matrix) {
-          terms.add(Term.compound(Term.Kind.TUPLE, "at", pair));
+          terms.add(Term.tuple("at", a, b));
         } else if (kind.equals("table")) {
-          for (Term product : left) {
-            terms.add(
-                Term.compound(Term.Kind.TUPLE, "mul", List.of(left.get(i), left.get(j), product)));
-          }
+          left.forEach(product -> terms.add(Term.tuple("mul", a, b, product)));
         } else if (kind.equals("digraph") && i != j) {
-          terms.add(Term.compound(Term.Kind.TUPLE, "arc", pair));
+          terms.add(Term.tuple("arc", a, b));
         } else if (i < j) {
-          terms.add(Term.compound(Term.Kind.SET, "edge", pair));
+          terms.add(Term.set("edge", a, b));
         }
       }
     }

@@ -95,8 +95,17 @@ public final class Term {
         : digits;
   }
 
-  /** Braces for {@link Kind#SET}, and parentheses for {@link Kind#TUPLE}. The word may be empty. */
-  public static Term compound(Kind kind, String word, List<Term> arguments) {
+  /** The word may be empty. */
+  public static Term set(String word, Term... arguments) {
+    return compound(Kind.SET, word, List.of(arguments));
+  }
+
+  /** The word may be empty. */
+  public static Term tuple(String word, Term... arguments) {
+    return compound(Kind.TUPLE, word, List.of(arguments));
+  }
+
+  static Term compound(Kind kind, String word, List<Term> arguments) {
     assert kind == Kind.SET || kind == Kind.TUPLE;
     if (!word.isEmpty()
         && !(Character.isLetter(word.codePointAt(0)) && word.codePoints().allMatch(Term::inWord))) {

@@ -29,7 +29,7 @@ public final class Json {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c == 0x7f || c == 0x85 || c == 0x2028 || c == 0x2029) {
+      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
         quoted.append(String.format("\\u%04x", (int) c));
       } else {
         quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);

@@ -3,6 +3,7 @@ package org.isocube.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.isocube.canon.text.Printable;
 import org.isocube.model.Problem;
 
 /** Lines such as {@code 7: [24] x -> false, y -> true}. */
@@ -18,7 +19,8 @@ final class ListingWriter extends CubeWriter {
             prefix.length,
             values.size(),
             (i, value) ->
-                (i == 0 ? " " : ", ") + names.get(prefix[i]) + " -> " + values.get(value));
+                (i == 0 ? " " : ", ")
+                    + Printable.escape(names.get(prefix[i]) + " -> " + values.get(value)));
   }
 
   @Override

@@ -163,19 +163,7 @@ final class SetFamilies {
    * (Atkinson, 1975).
    */
   private void offerPart(SetOrbit family, int[][] action, int other) {
-    UnionFind parts = new UnionFind(family.size());
-    IntArrayList joined = IntArrayList.of(0, other);
-    parts.union(0, other);
-    for (int i = 0; i < joined.size(); i += 2) {
-      for (int[] images : action) {
-        int a = images[joined.getInt(i)];
-        int b = images[joined.getInt(i + 1)];
-        if (parts.union(a, b)) {
-          joined.add(a);
-          joined.add(b);
-        }
-      }
-    }
+    UnionFind parts = UnionFind.invariantPartition(action, 0, other);
     budget.spend((long) family.size() * action.length);
     offer(union(family, parts.sets()[0]));
   }

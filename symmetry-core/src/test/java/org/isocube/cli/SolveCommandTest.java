@@ -176,7 +176,7 @@ class SolveCommandTest {
     String formula = "c p show 1 2 2 0\np cnf 4 2\n1 2 0\n3 4 0\n";
     Run shown = Run.withInput(formula, "classify", "--count");
     assertEquals("2\n", shown.out());
-    assertTrue(shown.err().startsWith("c classes: 2, projected solutions: 3,"), shown.err());
+    assertTrue(shown.err().contains("\nc classes: 2, projected solutions: 3,"), shown.err());
     Run all = Run.withInput(formula, "classify", "--show", "all", "--format", "cubes");
     assertEquals(3, all.out().lines().count());
     assertTrue(all.err().startsWith("c classes: 3, solutions: 9,"), all.err());

@@ -42,7 +42,7 @@ class FormatsTest {
   private static String text(OutputFormat format, Problem problem, List<Assignment> list)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (CubeWriter writer = format.writer(problem, new int[] {2, 0}, out)) {
+    try (CubeWriter writer = format.writer(problem, new int[] {2, 0}, null, out)) {
       writer.begin();
       for (Assignment assignment : list) {
         writer.write(assignment);

@@ -61,6 +61,11 @@ public final class StabiliserChain {
     return chain;
   }
 
+  /** Whether random elements show that the order is its upper bound. Only a yes is certain. */
+  public static boolean isSeenToReach(int degree, List<int[]> generators, BigInteger bound) {
+    return unverified(degree, generators).siftRandomElements(generators, bound);
+  }
+
   /** The chain that the generators give as they are: that of a subset of the group. */
   static StabiliserChain unverified(int degree, List<int[]> generators, int... basePrefix) {
     StabiliserChain chain = new StabiliserChain(degree);

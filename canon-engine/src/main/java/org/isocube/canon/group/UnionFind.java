@@ -1,5 +1,6 @@
 package org.isocube.canon.group;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -11,6 +12,27 @@ public final class UnionFind {
 
   public UnionFind(int size) {
     reset(size);
+  }
+
+  /**
+   * The finest partition that joins two points and that some permutations, at least one, keep
+   * (Atkinson, 1975).
+   */
+  public static UnionFind invariantPartition(int[][] generators, int first, int second) {
+    UnionFind parts = new UnionFind(generators[0].length);
+    IntArrayList joined = IntArrayList.of(first, second);
+    parts.union(first, second);
+    for (int i = 0; i < joined.size(); i += 2) {
+      for (int[] images : generators) {
+        int a = images[joined.getInt(i)];
+        int b = images[joined.getInt(i + 1)];
+        if (parts.union(a, b)) {
+          joined.add(a);
+          joined.add(b);
+        }
+      }
+    }
+    return parts;
   }
 
   /** Makes each number below {@code size} a set of weight 1. */

@@ -1,0 +1,151 @@
+package org.isocube.symmetry;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.Factors;
+import org.isocube.canon.group.StabiliserChain;
+import org.isocube.canon.group.UnionFind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises a direct product of symmetric groups and their wreath products, such as {@code S7 x
+ * 2}.
+ *
+ * <p>An action on d things maps the group into S<sub>d</sub>, and one with b blocks of size a into
+ * S<sub>a</sub> wr S<sub>b</sub>. If several actions together have as many elements as the product
+ * of those groups, and as the group itself, then it is that product. The actions come from a
+ * heuristic, so a shape may be missed, but one that is given is proved.
+ */
+public final class GroupShape {
+  /** These keep the work to a fraction of a second: the shape is only a courtesy. */
+  private static final int MAX_DEGREE = 64;
+
+  private static final int MAX_ENTRIES = 1 << 16;
+  private static final int MAX_ACTIONS = 64;
+  private static final int MAX_TRIES = 12;
+
+  /** A group that holds the image of an action, which is given by that of each generator. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Factor(String name, BigInteger order, int[][] action) {}
+
+  private final BigInteger order;
+  private final List<Factor> factors = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+
+  private GroupShape(BigInteger order) {
+    this.order = order;
+  }
+
+  /** Null where the order says it all, and where none is found. */
+  public static @Nullable String of(ShownAction group) {
+    int values = group.values();
+    int pairs = group.variables() * values;
+    if (group.order().compareTo(BigInteger.TWO) <= 0
+        || (long) pairs * group.generators().size() > MAX_ENTRIES) {
+      return null;
+    }
+    boolean onPairs = group.changesValues();
+    int[][] generators =
+        group.generators().stream()
+            .map(generator -> generator.toDense(pairs))
+            .map(images -> onPairs ? images : PairGraph.onVariables(images, values))
+            .toArray(int[][]::new);
+    int points = generators[0].length;
+    GroupShape shape = new GroupShape(group.order());
+    UnionFind orbits = new UnionFind(points);
+    Arrays.stream(generators).forEach(orbits::join);
+    for (int[] orbit : orbits.sets()) {
+      if (orbit.length > 1 && orbit.length <= MAX_DEGREE && shape.seen.size() < MAX_ACTIONS) {
+        shape.offer(SetOrbit.of(new int[] {orbit[0]}, generators), generators);
+      }
+    }
+    SetFamilies families = new SetFamilies(points, generators);
+    families.derive();
+    families.found().forEach(family -> shape.offer(family, generators));
+    return shape.choose();
+  }
+
+  private void offer(SetOrbit family, int[][] generators) {
+    if (family.size() <= MAX_DEGREE) {
+      offer(Arrays.stream(generators).map(family::action).toArray(int[][]::new));
+    }
+  }
+
+  /** Notes the factors of a transitive action, and of those on its blocks. */
+  private void offer(int[][] action) {
+    int degree = action[0].length;
+    if (seen.size() == MAX_ACTIONS || !seen.add(Arrays.deepToString(action))) {
+      return;
+    }
+    factors.add(new Factor(symmetric(degree), factorial(degree), action));
+    int[] sizes = new int[degree];
+    for (int other = 1; other < degree; other++) {
+      int[][] blocks = UnionFind.invariantPartition(action, 0, other).sets();
+      if (blocks.length > 1) {
+        int size = degree / blocks.length;
+        if (sizes[size]++ == 0) {
+          BigInteger bound = factorial(size).pow(blocks.length).multiply(factorial(blocks.length));
+          factors.add(
+              new Factor(symmetric(size) + " wr " + symmetric(blocks.length), bound, action));
+        }
+        offer(SetOrbit.of(blocks[0], action), action);
+      }
+    }
+  }
+
+  /** Takes the largest factors that are independent of those before. */
+  private @Nullable String choose() {
+    factors.sort(Comparator.comparing(Factor::order).reversed());
+    List<Factor> chosen = new ArrayList<>();
+    BigInteger product = BigInteger.ONE;
+    int tries = 0;
+    for (Factor factor : factors) {
+      BigInteger next = product.multiply(factor.order);
+      if (order.mod(next).signum() == 0 && tries++ < MAX_TRIES) {
+        chosen.add(factor);
+        if (reach(chosen, next)) {
+          product = next;
+        } else {
+          chosen.remove(chosen.size() - 1);
+        }
+      }
+    }
+    boolean brackets = chosen.size() > 1;
+    return product.equals(order)
+        ? chosen.stream()
+            .map(f -> brackets && f.name.contains("wr") ? "(" + f.name + ")" : f.name)
+            .collect(Collectors.joining(" x "))
+        : null;
+  }
+
+  /** Whether the actions side by side have as many elements as they can. */
+  private static boolean reach(List<Factor> factors, BigInteger bound) {
+    List<int[]> generators = new ArrayList<>();
+    for (int g = 0; g < factors.get(0).action.length; g++) {
+      int[] joint = {};
+      for (Factor factor : factors) {
+        int offset = joint.length;
+        IntStream shifted = Arrays.stream(factor.action[g]).map(image -> offset + image);
+        joint = IntStream.concat(Arrays.stream(joint), shifted).toArray();
+      }
+      generators.add(joint);
+    }
+    return StabiliserChain.isSeenToReach(generators.get(0).length, generators, bound);
+  }
+
+  private static String symmetric(int degree) {
+    return degree == 2 ? "2" : "S" + degree;
+  }
+
+  private static BigInteger factorial(int n) {
+    return Factors.product(Dense.range(2, n + 1));
+  }
+}
