@@ -2,6 +2,7 @@ package org.isocube.clause;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Clauses exactly as given, with DIMACS literals: variables count from 1. Immutable. */
 public final class Cnf {
@@ -51,6 +52,36 @@ public final class Cnf {
     return Arrays.copyOfRange(literals, starts[clause], starts[clause + 1]);
   }
 
+  /** The clauses that have only variables of this set, or else all the other clauses. */
+  public Cnf within(BitSet set, boolean wanted) {
+    Builder part = new Builder();
+    for (int clause = 0; clause < clauses(); clause++) {
+      if (isWithin(clause, set) == wanted) {
+        part.copy(this, clause);
+      }
+    }
+    return part.build(variables);
+  }
+
+  /** The variables that are in some clause, in a new set. */
+  public BitSet used() {
+    BitSet used = new BitSet();
+    for (int literal : literals) {
+      used.set(Math.abs(literal));
+    }
+    return used;
+  }
+
+  /** Whether a clause has only variables of this set. */
+  public boolean isWithin(int clause, BitSet set) {
+    for (int i = starts[clause]; i < starts[clause + 1]; i++) {
+      if (!set.get(Math.abs(literals[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Collects clauses, whole or literal by literal. */
   public static final class Builder {
     private final IntArrayList literals = new IntArrayList();
@@ -82,10 +113,18 @@ public final class Cnf {
       endClause();
     }
 
+    /** Adds one clause of a formula. */
+    public void copy(Cnf cnf, int clause) {
+      for (int i = cnf.starts[clause]; i < cnf.starts[clause + 1]; i++) {
+        literal(cnf.literals[i]);
+      }
+      endClause();
+    }
+
     /** Adds all clauses of a formula. */
     public Builder addAll(Cnf cnf) {
       for (int clause = 0; clause < cnf.clauses(); clause++) {
-        clause(cnf.clause(clause));
+        copy(cnf, clause);
       }
       return this;
     }

@@ -41,6 +41,11 @@ public final class Occurrences {
     return starts[2 * variable] - starts[2 * variable - 2];
   }
 
+  /** One of a variable's clauses; those with its negative literal come first. */
+  public int clauseOf(int variable, int index) {
+    return clauses[starts[2 * variable - 2] + index];
+  }
+
   public int clause(int pair, int index) {
     return clauses[starts[pair] + index];
   }

@@ -1,2 +1,2 @@
-/** Unit propagation. Internal. */
+/** Unit propagation and pure literals. Internal. */
 package org.isocube.propagate;

@@ -34,6 +34,11 @@ public final class Circuits {
     return new Circuits(random, encoder).perhapsDamaged().scrambled(random, true);
   }
 
+  /** Damages half of all formulas: a clause goes or comes, or a variable is used elsewhere. */
+  static Encoder damaged(Encoder encoder, Random random) {
+    return new Circuits(random, encoder).perhapsDamaged();
+  }
+
   static Encoder draw(Random random) {
     while (true) {
       Encoder encoder = new Circuits(random, new Encoder()).build();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
 
@@ -12,6 +13,9 @@ import org.isocube.clause.Cnf;
 final class Encoder {
   final List<int[]> clauses = new ArrayList<>();
   int variables;
+
+  /** What the last scrambling made of each variable. */
+  private List<Integer> names = List.of();
 
   int[] fresh(int count) {
     int[] fresh = IntStream.rangeClosed(variables + 1, variables + count).toArray();
@@ -113,15 +117,12 @@ final class Encoder {
 
   /** The formula with variables, clauses and literals shuffled, and perhaps signs flipped. */
   Cnf scrambled(Random random, boolean signs) {
-    List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
+    names = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
     Collections.shuffle(names, random);
     names.replaceAll(name -> signs && random.nextBoolean() ? -name : name);
     List<int[]> renamed = new ArrayList<>();
     for (int[] clause : clauses) {
-      List<Integer> literals = new ArrayList<>();
-      for (int literal : clause) {
-        literals.add(Integer.signum(literal) * names.get(Math.abs(literal) - 1));
-      }
+      List<Integer> literals = new ArrayList<>(Arrays.stream(renamed(clause)).boxed().toList());
       Collections.shuffle(literals, random);
       renamed.add(literals.stream().mapToInt(Integer::intValue).toArray());
     }
@@ -129,14 +130,44 @@ final class Encoder {
     return Cnf.of(variables, renamed.toArray(int[][]::new));
   }
 
+  int[] renamed(int[] literals) {
+    return Arrays.stream(literals)
+        .map(l -> Integer.signum(l) * names.get(Math.abs(l) - 1))
+        .toArray();
+  }
+
+  /** What the last scrambling made of the first variables. */
+  int[] renamedVariables(int count) {
+    return names.stream().limit(count).mapToInt(Math::abs).toArray();
+  }
+
+  /** Graphs with one degree. The first variables are the pairs of vertices, row by row. */
+  static Encoder regularGraphs(int vertices, int degree, Counters make) {
+    Encoder encoder = new Encoder();
+    int[][] edge = new int[vertices][vertices];
+    for (int i = 0; i < vertices; i++) {
+      for (int j = i + 1; j < vertices; j++) {
+        edge[i][j] = edge[j][i] = ++encoder.variables;
+      }
+    }
+    for (int[] row : edge) {
+      make.exactly(encoder, Arrays.stream(row).filter(e -> e != 0).toArray(), degree);
+    }
+    return encoder;
+  }
+
   /** Pigeons and holes, with a ladder for each hole. The first variables are the pairs. */
   static Encoder pigeons(int pigeons, int holes) {
+    return pigeons(pigeons, holes, Encoder::ladder);
+  }
+
+  static Encoder pigeons(int pigeons, int holes, BiConsumer<Encoder, int[]> capacity) {
     Encoder encoder = new Encoder();
     for (int pigeon = 0; pigeon < pigeons; pigeon++) {
       encoder.clause(encoder.fresh(holes));
     }
     for (int hole = 1; hole <= holes; hole++) {
-      encoder.ladder(IntStream.iterate(hole, x -> x + holes).limit(pigeons).toArray());
+      capacity.accept(encoder, IntStream.iterate(hole, x -> x + holes).limit(pigeons).toArray());
     }
     return encoder;
   }

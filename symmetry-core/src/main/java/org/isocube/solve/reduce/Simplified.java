@@ -2,11 +2,10 @@ package org.isocube.solve.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
-import org.isocube.clause.Literals;
-import org.isocube.clause.Occurrences;
-import org.isocube.propagate.Propagator;
+import org.isocube.propagate.PartialAssignment;
 import org.isocube.solve.backend.Model;
 
 /**
@@ -36,93 +35,39 @@ public final class Simplified {
 
   /** The formula without its unused variables. */
   static Simplified compact(Cnf cnf) {
-    return under(cnf, new int[cnf.variables() + 1], new int[0]);
+    return under(new PartialAssignment(cnf, new BitSet()), new int[0]);
   }
 
   /** The formula after unit propagation and the elimination of pure literals. */
   public static Simplified of(Cnf cnf) {
-    int[] values = new int[cnf.variables() + 1];
-    if (IntStream.range(0, cnf.clauses()).anyMatch(clause -> cnf.length(clause) < 2)) {
-      Propagator propagator = new Propagator(cnf);
-      if (propagator.refuted()) {
-        return unchanged(Cnf.of(0, new int[0]));
-      }
-      Arrays.setAll(values, variable -> variable == 0 ? 0 : propagator.value(variable));
-    }
-    return under(cnf, values, assignPureLiterals(cnf, values));
+    PartialAssignment values = new PartialAssignment(cnf, new BitSet());
+    return values.propagateUnits()
+        ? under(values, values.assignPureLiterals())
+        : unchanged(Cnf.of(0, new int[0]));
   }
 
-  private static int[] assignPureLiterals(Cnf cnf, int[] values) {
-    int[] count = new int[2 * cnf.variables()];
-    boolean[] satisfied = new boolean[cnf.clauses()];
-    for (int clause = 0; clause < cnf.clauses(); clause++) {
-      satisfied[clause] = isSatisfied(cnf, clause, values);
-      for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
-        count[Literals.pairOf(cnf.literal(clause, i))]++;
-      }
-    }
-    IntArrayList pure = new IntArrayList();
-    for (int pair = 0; pair < count.length; pair++) {
-      if (count[pair] > 0 && count[pair ^ 1] == 0) {
-        pure.add(pair);
-      }
-    }
-    Occurrences occurrences = Occurrences.of(pure.isEmpty() ? Cnf.of(0) : cnf);
-    IntArrayList order = new IntArrayList();
-    while (!pure.isEmpty()) {
-      int literal = Literals.literalOf(pure.popInt());
-      if (values[Math.abs(literal)] != 0) {
-        continue;
-      }
-      values[Math.abs(literal)] = Integer.signum(literal);
-      order.add(literal);
-      for (int at = 0; at < occurrences.count(Literals.pairOf(literal)); at++) {
-        int clause = occurrences.clause(Literals.pairOf(literal), at);
-        for (int i = 0; i < cnf.length(clause) && !satisfied[clause]; i++) {
-          int pair = Literals.pairOf(cnf.literal(clause, i));
-          if (--count[pair] == 0) {
-            pure.add(pair ^ 1);
-          }
-        }
-        satisfied[clause] = true;
-      }
-    }
-    return order.toIntArray();
-  }
-
-  private static boolean isSatisfied(Cnf cnf, int clause, int[] values) {
-    for (int i = 0; i < cnf.length(clause); i++) {
-      int literal = cnf.literal(clause, i);
-      if (values[Math.abs(literal)] == Integer.signum(literal)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static Simplified under(Cnf cnf, int[] values, int[] pure) {
+  private static Simplified under(PartialAssignment values, int[] pure) {
+    Cnf cnf = values.rest();
     Cnf.Builder left = new Cnf.Builder();
-    int[] number = new int[values.length];
+    int[] number = new int[cnf.variables() + 1];
     IntArrayList original = IntArrayList.of(0);
     for (int clause = 0; clause < cnf.clauses(); clause++) {
-      if (isSatisfied(cnf, clause, values)) {
-        continue;
-      }
       for (int i = 0; i < cnf.length(clause); i++) {
         int literal = cnf.literal(clause, i);
         int variable = Math.abs(literal);
-        if (values[variable] == 0) {
-          if (number[variable] == 0) {
-            number[variable] = original.size();
-            original.add(variable);
-          }
-          left.literal(Integer.signum(literal) * number[variable]);
+        if (number[variable] == 0) {
+          number[variable] = original.size();
+          original.add(variable);
         }
+        left.literal(Integer.signum(literal) * number[variable]);
       }
       left.endClause();
     }
     int[] assigned =
-        IntStream.range(1, values.length).map(v -> v * values[v]).filter(l -> l != 0).toArray();
+        IntStream.range(1, number.length)
+            .map(v -> v * values.value(v))
+            .filter(l -> l != 0)
+            .toArray();
     return new Simplified(left.build(0), assigned, pure, original.toIntArray());
   }
 

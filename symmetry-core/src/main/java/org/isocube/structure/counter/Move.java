@@ -1,0 +1,288 @@
+package org.isocube.structure.counter;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isocube.canon.group.Budget;
+import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
+import org.isocube.clause.Occurrences;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The next step of a cluster: it takes in all clauses of some variables, the pivots, and merges
+ * with the clusters that those clauses touch. After its first pivot it takes each that needs no
+ * further cluster and does not widen the border. That is how a node of a totalizer, a merger of a
+ * sorting network or a column of a counter comes in as a whole, with no knowledge of any of them.
+ *
+ * <p>One object plans all moves of a part, one at a time.
+ */
+final class Move {
+  private final int[][] clauses;
+  private final Occurrences occurrences;
+  private final Budget budget;
+  private final boolean[] taken;
+
+  /** For each variable, how many of its clauses are not taken. */
+  private final int[] open;
+
+  private final @Nullable Cluster[] holder;
+
+  /** A variable is in the move if this is {@link #moves}, and a pivot if it is its negative. */
+  private final int[] member;
+
+  private final int[] seen;
+  private int moves;
+  private int looks;
+
+  final List<Cluster> clusters = new ArrayList<>();
+  private final IntArrayList variables = new IntArrayList();
+  private final IntArrayList pivots = new IntArrayList();
+  private final IntArrayList newlyTaken = new IntArrayList();
+  private final IntArrayList bucketEnds = new IntArrayList();
+  private final int[] near;
+
+  /** From the last {@link #widening}: about the logarithm of the other clusters' states. */
+  private int foreignBits;
+
+  /** From the same: how many variables, the first of {@link #near}, would have no more to bring. */
+  private int covered;
+
+  /** Takes a formula without repeated variables in a clause, and with its literals in order. */
+  Move(Cnf cnf, Budget budget) {
+    this.budget = budget;
+    occurrences = Occurrences.of(cnf);
+    clauses = new int[cnf.clauses()][];
+    for (int clause = 0; clause < clauses.length; clause++) {
+      clauses[clause] = pairs(cnf.clause(clause));
+    }
+    taken = new boolean[clauses.length];
+    open = new int[cnf.variables()];
+    for (int variable = 0; variable < open.length; variable++) {
+      open[variable] = occurrences.uses(variable + 1);
+    }
+    holder = new Cluster[open.length];
+    member = new int[open.length];
+    seen = new int[open.length];
+    near = new int[open.length];
+  }
+
+  private static int[] pairs(int[] literals) {
+    for (int i = 0; i < literals.length; i++) {
+      literals[i] = Literals.pairOf(literals[i]);
+    }
+    Arrays.sort(literals);
+    return literals;
+  }
+
+  /** Makes a cluster the holder of its border, and the planned move final. */
+  void commit(Cluster result) {
+    for (int variable : result.border) {
+      holder[variable] = result;
+    }
+    newlyTaken.clear();
+  }
+
+  /** Plans the best move of a cluster with a border, in place of the last, and returns its cost. */
+  long plan(Cluster cluster) {
+    start(cluster);
+    int[] best = {
+      -1, -1
+    }; // The best pivot that stays within the cluster, and the best that merges.
+    int[] costs = {Integer.MAX_VALUE, Integer.MAX_VALUE};
+    for (int variable : cluster.border) {
+      int cost = Tuning.WIRE_WEIGHT * widening(variable) + foreignBits;
+      int kind = foreignBits > 0 ? 1 : 0;
+      if (cost < costs[kind]) {
+        costs[kind] = cost;
+        best[kind] = variable;
+      }
+    }
+    if (best[0] < 0 || best[1] < 0) {
+      return plan(cluster, Math.max(best[0], best[1]));
+    }
+    long alone = plan(cluster, best[0]);
+    long merging = plan(cluster, best[1]);
+    return merging < alone ? merging : plan(cluster, best[0]);
+  }
+
+  private long plan(Cluster cluster, int firstPivot) {
+    start(cluster);
+    widening(firstPivot);
+    pivotWithCovered(firstPivot);
+    for (int before = 0; before < pivots.size(); ) {
+      before = pivots.size();
+      for (int i = 0; i < variables.size(); i++) {
+        int variable = variables.getInt(i);
+        if (member[variable] > 0 && widening(variable) <= 0 && foreignBits == 0) {
+          pivotWithCovered(variable);
+        }
+      }
+    }
+    // The small go first, so that a cluster's partner is whole before it looks for one.
+    int growth = variables.size() - pivots.size();
+    int bits = 0;
+    int inputs = 0;
+    for (Cluster part : clusters) {
+      growth -= part.border.length;
+      bits += bits(part.states.length);
+      inputs += part.inputs;
+    }
+    int excess = Math.max(0, bits - 2 * bits(Tuning.STATES_AN_INPUT * inputs));
+    long penalty = Tuning.WIRE_WEIGHT * Math.max(0L, growth) + excess;
+    return penalty << Integer.SIZE | (clusters.size() > 1 ? inputs : 2L * inputs);
+  }
+
+  private static int bits(int states) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, states - 1));
+  }
+
+  /** Plans the move that only joins clusters without a border. */
+  void planJoin(Cluster a, Cluster b) {
+    start(a);
+    include(b);
+  }
+
+  private void start(Cluster cluster) {
+    for (int i = 0; i < newlyTaken.size(); i++) {
+      taken[newlyTaken.getInt(i)] = false;
+      for (int pair : clauses[newlyTaken.getInt(i)]) {
+        open[pair >> 1]++;
+      }
+    }
+    moves++;
+    clusters.clear();
+    variables.clear();
+    pivots.clear();
+    newlyTaken.clear();
+    bucketEnds.clear();
+    include(cluster);
+  }
+
+  private void include(Cluster cluster) {
+    clusters.add(cluster);
+    for (int variable : cluster.border) {
+      member[variable] = moves;
+      variables.add(variable);
+    }
+  }
+
+  /** By how many variables the borders grow if this one is a pivot. */
+  private int widening(int variable) {
+    looks++;
+    foreignBits = 0;
+    covered = 0;
+    int growth = 0;
+    int size = 0;
+    for (int own = 2 * variable; own < 2 * variable + 2; own++) {
+      for (int i = occurrences.count(own) - 1; i >= 0; i--) {
+        int clause = occurrences.clause(own, i);
+        for (int j = 0; j < clauses[clause].length && !taken[clause]; j++) {
+          int other = clauses[clause][j] >> 1;
+          if (seen[other] != looks && other != variable) {
+            seen[other] = looks;
+            near[size++] = other;
+          }
+        }
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      Cluster other = holder[near[i]];
+      if (member[near[i]] != moves) {
+        growth += other == null ? 1 : 0;
+        foreignBits +=
+            other == null ? 0 : (bits(other.states.length) - 1) / other.border.length + 1;
+      }
+      if (isCovered(near[i])) {
+        near[covered++] = near[i];
+      }
+    }
+    budget.spend(size + occurrences.uses(variable + 1));
+    return growth - 1 - covered;
+  }
+
+  /** Whether a variable's open clauses have only variables of the move and of the last look. */
+  private boolean isCovered(int variable) {
+    for (int own = 2 * variable; own < 2 * variable + 2; own++) {
+      for (int i = occurrences.count(own) - 1; i >= 0; i--) {
+        int clause = occurrences.clause(own, i);
+        for (int j = 0; j < clauses[clause].length && !taken[clause]; j++) {
+          int other = clauses[clause][j] >> 1;
+          if (seen[other] != looks && member[other] != moves) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private void pivotWithCovered(int variable) {
+    pivot(variable);
+    for (int i = 0; i < covered; i++) {
+      pivot(near[i]);
+    }
+  }
+
+  private void pivot(int variable) {
+    member[variable] = -moves;
+    pivots.add(variable);
+    for (int own = 2 * variable; own < 2 * variable + 2; own++) {
+      for (int i = occurrences.count(own) - 1; i >= 0; i--) {
+        if (!taken[occurrences.clause(own, i)]) {
+          take(occurrences.clause(own, i));
+        }
+      }
+    }
+    bucketEnds.add(newlyTaken.size());
+  }
+
+  private void take(int clause) {
+    taken[clause] = true;
+    newlyTaken.add(clause);
+    for (int pair : clauses[clause]) {
+      int variable = pair >> 1;
+      open[variable]--;
+      if (Math.abs(member[variable]) != moves) {
+        Cluster other = holder[variable];
+        if (other == null) {
+          member[variable] = moves;
+          variables.add(variable);
+        } else {
+          include(other);
+        }
+      }
+    }
+  }
+
+  /** Hands the planned move to an elimination, and returns the new border. */
+  int[] prepare(Elimination elimination) {
+    int[][][] buckets = new int[pivots.size()][][];
+    for (int bucket = 0, at = 0; bucket < buckets.length; bucket++) {
+      buckets[bucket] = new int[bucketEnds.getInt(bucket) - at][];
+      for (int i = 0; i < buckets[bucket].length; i++) {
+        buckets[bucket][i] = clauses[newlyTaken.getInt(at++)];
+      }
+      assert open[pivots.getInt(bucket)] == 0 : "an eliminated variable is still in use";
+    }
+    int[] border = new int[variables.size() - pivots.size()];
+    for (int i = 0, size = 0; i < variables.size(); i++) {
+      if (member[variables.getInt(i)] > 0) {
+        border[size++] = variables.getInt(i);
+      }
+    }
+    elimination.begin(pivots.toIntArray(), buckets, border);
+    return border;
+  }
+
+  /** Whether all clauses are in clusters. */
+  boolean tookAll() {
+    for (boolean done : taken) {
+      if (!done) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
