@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
+import org.isocube.input.Source;
 import org.isocube.mpi.Transport.Packet;
 import org.isocube.mpi.protocol.Codec;
 import org.isocube.mpi.protocol.Layout;
@@ -72,14 +73,14 @@ final class MpiRunner implements Runner {
       Bytes message = new Bytes();
       message.writeInt(plan == null ? 0 : plan.rules());
       Bytes.writeText(message, plan == null ? "" : plan.identity());
-      session.sendInput(message.take());
+      session.sendInput(Bytes.reading(message.take()));
       return plan;
     }
-    byte[] message = session.receiveInput();
+    Source.Bytes message = session.receiveInput();
     if (message == null) {
       throw session.dismiss();
     }
-    DataInputStream in = Bytes.reading(message);
+    DataInputStream in = new DataInputStream(message.open());
     int rules = in.readInt();
     return rules == 0 ? null : new StoredPlan(rules, Bytes.readText(in));
   }

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class OpenMpi implements Transport {
   private static final int TAG = 0;
 
-  /** Messages up to this size share reused buffers. */
-  private static final int SMALL_BYTES = 4096;
-
   /** MPI reads from the buffer until the request completes, so it must stay reachable. */
   private record Sending(Object request, ByteBuffer buffer) {}
 
@@ -38,14 +35,20 @@ final class OpenMpi implements Transport {
   private final int rank;
   private final int size;
   private final Deque<Sending> sending = new ArrayDeque<>();
-  private final Deque<ByteBuffer> spare = new ArrayDeque<>();
+  private final SendBuffers buffers = new SendBuffers();
 
   /** Joins the job, with the package {@code mpi} from this loader. */
   OpenMpi(ClassLoader bindings) throws IOException {
     try {
       mpi = Class.forName("mpi.MPI", true, bindings);
-      Object funneled = mpi.getField("THREAD_FUNNELED").get(null);
-      call(mpi.getMethod("InitThread", String[].class, int.class), null, new String[0], funneled);
+      int funneled = mpi.getField("THREAD_FUNNELED").getInt(null);
+      Method start = mpi.getMethod("InitThread", String[].class, int.class);
+      // The standard orders the levels, and lets a library grant less than it is asked for.
+      if ((Integer) get(start, null, new String[0], funneled) < funneled) {
+        throw new IOException(
+            "isocube: this MPI library does not grant MPI_THREAD_FUNNELED, so it allows no other"
+                + " threads in a rank; use one with thread support, or --shard");
+      }
       world = mpi.getField("COMM_WORLD").get(null);
       byteType = mpi.getField("BYTE").get(null);
       anySource = mpi.getField("ANY_SOURCE").get(null);
@@ -79,7 +82,7 @@ final class OpenMpi implements Transport {
 
   @Override
   public void send(int to, byte[] bytes) throws IOException {
-    ByteBuffer buffer = buffer(bytes.length).put(0, bytes);
+    ByteBuffer buffer = buffers.filledWith(bytes);
     sending.add(
         new Sending(get(startSend, world, buffer, bytes.length, byteType, to, TAG), buffer));
   }
@@ -107,18 +110,10 @@ final class OpenMpi implements Transport {
       Sending one = all.next();
       if ((Boolean) get(test, one.request)) {
         all.remove();
-        if (one.buffer.capacity() == SMALL_BYTES) {
-          spare.push(one.buffer);
-        }
+        buffers.release(one.buffer);
       }
     }
     return sending.isEmpty();
-  }
-
-  private ByteBuffer buffer(int length) {
-    return length > SMALL_BYTES || spare.isEmpty()
-        ? ByteBuffer.allocateDirect(Math.max(length, SMALL_BYTES))
-        : spare.pop();
   }
 
   /** Leaves the job, which every rank must do. */
@@ -135,7 +130,8 @@ final class OpenMpi implements Transport {
     call(abort, world, status);
   }
 
-  private static Object get(Method method, Object target, Object... arguments) throws IOException {
+  private static Object get(Method method, @Nullable Object target, Object... arguments)
+      throws IOException {
     return Objects.requireNonNull(call(method, target, arguments));
   }
 

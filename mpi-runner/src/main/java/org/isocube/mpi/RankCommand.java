@@ -1,6 +1,5 @@
 package org.isocube.mpi;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +34,7 @@ final class RankCommand implements Cluster {
 
   private final Session session;
   private final int threads;
-  private byte @Nullable [] input;
+  private Source.@Nullable Bytes input;
 
   /**
    * Meets the other ranks.
@@ -91,17 +90,16 @@ final class RankCommand implements Cluster {
 
   @Override
   public Source share(Source source) {
-    return new Source(source.name(), () -> new ByteArrayInputStream(bytes(source)));
+    return new Source(source.name(), () -> open(source));
   }
 
-  private byte[] bytes(Source source) throws IOException {
+  private InputStream open(Source source) throws IOException {
     if (input == null) {
       try (InputStream in = source.raw().open()) {
-        input = in.readAllBytes();
+        input = session.sendInput(in);
       }
-      session.sendInput(input);
     }
-    return input;
+    return input.open();
   }
 
   @Override

@@ -1,12 +1,18 @@
 package org.isocube.mpi;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import org.isocube.input.Source;
 import org.isocube.mpi.Transport.Packet;
 import org.isocube.run.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Session {
   private static final long PAUSE_NANOS = 500_000;
   private static final long SPIN_NANOS = 10_000_000;
+
+  /** With its first byte, a message is then 4 MiB: long enough that waiting for it is cheap. */
+  static final int INPUT_PART = (1 << 22) - 1;
 
   /** A message's first byte. */
   private static final byte CORES = 'c';
@@ -72,23 +81,46 @@ final class Session {
     return Collections.frequency(places.values(), cores);
   }
 
-  /** On rank 0: sends every other rank the input. */
-  void sendInput(byte[] input) throws IOException {
-    Bytes message = begin(INPUT);
-    message.write(input);
-    byte[] bytes = message.take();
-    for (int to = 1; to < size(); to++) {
-      transport.send(to, bytes);
-      // One copy at a time; and nothing would move while this rank plans.
-      flush();
-    }
+  /**
+   * On rank 0: sends every other rank the input in parts, and returns it to be read here. An empty
+   * part is the last.
+   */
+  Source.Bytes sendInput(InputStream in) throws IOException {
+    List<byte[]> parts = new ArrayList<>();
+    byte[] part;
+    do {
+      part = in.readNBytes(INPUT_PART);
+      parts.add(part);
+      Bytes message = begin(INPUT);
+      message.write(part);
+      byte[] bytes = message.take();
+      for (int to = 1; to < size(); to++) {
+        transport.send(to, bytes);
+        // One buffer serves all ranks; and nothing would move while this rank plans.
+        flush();
+      }
+    } while (part.length > 0);
+    return joined(parts);
   }
 
-  /** On the other ranks: the input, or null if the job has ended without one. */
-  byte @Nullable [] receiveInput() throws IOException {
-    Packet packet = await();
-    ended = packet.bytes()[0] == END;
-    return ended ? null : content(packet).readAllBytes();
+  /** On the other ranks: the input, or null if the job has ended before its last part. */
+  Source.@Nullable Bytes receiveInput() throws IOException {
+    List<byte[]> parts = new ArrayList<>();
+    do {
+      Packet packet = await();
+      ended = packet.bytes()[0] == END;
+      if (ended) {
+        return null;
+      }
+      parts.add(content(packet).readAllBytes());
+    } while (parts.get(parts.size() - 1).length > 0);
+    return joined(parts);
+  }
+
+  private static Source.Bytes joined(List<byte[]> parts) {
+    return () ->
+        new SequenceInputStream(
+            Collections.enumeration(parts.stream().map(ByteArrayInputStream::new).toList()));
   }
 
   /** A buffer for a message of the run, to be passed to {@link #send}. */

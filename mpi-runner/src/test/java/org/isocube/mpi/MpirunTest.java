@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real mpirun on loopback, through the launcher. Needs {@code bin/setup-mpi --jar-only}. */
+/** Real mpirun on this machine, through the launcher. Needs {@code bin/setup-mpi --jar-only}. */
 @Timeout(300)
 class MpirunTest {
   private static final String MPIRUN =
@@ -77,9 +77,14 @@ class MpirunTest {
   }
 
   private void start(int ranks, String input, String words, Path bindings) throws IOException {
+    start(List.of((MPIRUN + " " + ranks).split(" ")), input, words, bindings);
+  }
+
+  private void start(List<String> mpirun, String input, String words, Path bindings)
+      throws IOException {
     Outside.tool("mpirun");
     Files.writeString(folder.resolve("in"), input);
-    List<String> command = new ArrayList<>(List.of((MPIRUN + " " + ranks).split(" ")));
+    List<String> command = new ArrayList<>(mpirun);
     command.add(home.resolve("bin/isocube-mpi").toString());
     command.addAll(List.of(words.split(" ")));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -113,9 +118,9 @@ class MpirunTest {
   }
 
   /** Waits until the checkpoint holds some results. */
-  private void awaitProgress() throws InterruptedException {
+  private void awaitProgress() throws IOException, InterruptedException {
     while (folder.resolve("state").toFile().length() < 20_000) {
-      assertTrue(running.isAlive());
+      assertTrue(running.isAlive(), Files.readString(folder.resolve("err")));
       Thread.sleep(5);
     }
   }
@@ -146,6 +151,30 @@ class MpirunTest {
     assertFalse(Files.exists(folder.resolve("list")));
     assertEquals(0, job(2, input, words).status());
     Said listed = new Said(0, Files.readString(folder.resolve("list")), "");
+    assertEquals(Said.alone(input, "-ng --levels").results(), listed.results());
+  }
+
+  @Tag("slow")
+  @Test
+  void aRankKilledOnAnotherHostEndsTheJobAndTheCheckpointCompletesIt() throws Exception {
+    String input = "c".repeat(Session.INPUT_PART) + "\n" + Said.generate("graphs 8");
+    String words = "-ng in --levels -o list --checkpoint state --checkpoint-every 0.02";
+    try (TwoHosts hosts = new TwoHosts()) {
+      hosts.connect();
+      start(hosts.mpirun(folder), input, words, bindings());
+      awaitProgress();
+      hosts.farRank().destroyForcibly();
+      assertNotEquals(0, finish().status());
+      assertFalse(Files.exists(folder.resolve("list")));
+      start(hosts.mpirun(folder), input, words + " --stats stats", bindings());
+      Said said = finish();
+      assertEquals(0, said.status(), said::err);
+      assertTrue(hosts.bytesReceivedByHost2() > 2L * input.length());
+    }
+    String stats = Files.readString(folder.resolve("stats"));
+    assertTrue(stats.matches("(?s).*\"rank\":1,[^}]*\"nodes\":[1-9].*"), stats);
+    Said listed = new Said(0, Files.readString(folder.resolve("list")), "");
+    assertEquals(12346, listed.results().size());
     assertEquals(Said.alone(input, "-ng --levels").results(), listed.results());
   }
 

@@ -3,9 +3,12 @@ package org.isocube.mpi;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.isocube.cli.common.Streams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +70,42 @@ class RankCommandTest {
   void aCommandThatNeverSearchesEndsAsInOneProcess(String lines, String words) throws Exception {
     String input = lines.replace('/', '\n');
     assertEquals(Said.alone(input, words), job(3, input, words));
+  }
+
+  @Test
+  void anInputOfSeveralPartsArrivesWhole() throws Exception {
+    String graphs = Said.generate("graphs 6");
+    // The first part ends within the problem, and the second with the input.
+    String before = "c".repeat(Session.INPUT_PART - 100) + "\n";
+    String after = "c".repeat(2 * Session.INPUT_PART - before.length() - graphs.length());
+    assertEquals("156\n", job(3, before + graphs + after, "-ng --count --mode master").out());
+  }
+
+  @Test
+  void aReadErrorAfterTheFirstPartEndsEveryRank() throws Exception {
+    InputStream failing =
+        new InputStream() {
+          private int count;
+
+          @Override
+          public int read() throws IOException {
+            if (count++ > Session.INPUT_PART) {
+              throw new IOException("the disk is gone");
+            }
+            return ' ';
+          }
+        };
+    MemoryNetwork.Program<Said> program =
+        transport ->
+            Said.by(
+                "",
+                own -> {
+                  Streams streams = new Streams(failing, own.out(), own.err(), false);
+                  return new RankCommand(transport, "").run(new String[0], streams).status();
+                });
+    assertEquals(
+        List.of(new Said(1, "", "the disk is gone\n"), new Said(0, "", "")),
+        MemoryNetwork.run(2, 1, program));
   }
 
   @Test
