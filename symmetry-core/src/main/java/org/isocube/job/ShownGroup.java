@@ -32,7 +32,7 @@ public record ShownGroup(Setup setup, boolean projected, ShownAction action) {
     }
     Symmetry symmetry = source.checked();
     ShownAction action = ShownAction.of(symmetry, prefix, Long.MAX_VALUE);
-    announce(source, action);
+    announce(source, symmetry, action);
     if (!source.stated() && !settings.recover && prefix.length > 0) {
       GroupWarnings.ofHiddenSymmetry(job, cnf, symmetry, listed, action.order());
     }
@@ -47,13 +47,13 @@ public record ShownGroup(Setup setup, boolean projected, ShownAction action) {
   }
 
   /** Says which group it is: at once to whoever wants details, and in the report. */
-  private static void announce(GroupSource source, ShownAction action) {
+  private static void announce(GroupSource source, Symmetry symmetry, ShownAction action) {
     Job job = source.job();
     Statistics statistics = job.statistics();
     statistics.put("group_source", source.name());
     statistics.put("shown_group_order", action.order());
     String line = "group: order " + action.order();
-    String shape = GroupShape.of(action);
+    String shape = GroupShape.of(symmetry, action);
     if (shape != null) {
       statistics.put("group_shape", shape);
       line += " (" + shape + ")";

@@ -1,16 +1,17 @@
 package org.isocube.symmetry;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.Factors;
+import org.isocube.canon.group.ProductReplacement;
 import org.isocube.canon.group.StabiliserChain;
 import org.isocube.canon.group.UnionFind;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,11 @@ public final class GroupShape {
 
   private static final int MAX_ENTRIES = 1 << 16;
   private static final int MAX_ACTIONS = 64;
-  private static final int MAX_TRIES = 12;
+  private static final int MAX_TRIES = 32;
+  private static final long MAX_LABELING_STEPS = 1_000_000;
+
+  /** So many random elements almost always generate the group that they are drawn from. */
+  private static final int SQUARES = 8;
 
   /** A group that holds the image of an action, which is given by that of each generator. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -38,43 +43,97 @@ public final class GroupShape {
 
   private final BigInteger order;
   private final List<Factor> factors = new ArrayList<>();
-  private final Set<String> seen = new HashSet<>();
+  private final IntOpenHashSet seen = new IntOpenHashSet();
+  private int considered;
+  private int tries;
+  private @Nullable String shape;
 
   private GroupShape(BigInteger order) {
     this.order = order;
   }
 
-  /** Null where the order says it all, and where none is found. */
-  public static @Nullable String of(ShownAction group) {
-    int values = group.values();
-    int pairs = group.variables() * values;
+  /** Null where the order says it all, and where none is found. Cheap sources go first. */
+  public static @Nullable String of(Symmetry symmetry, ShownAction group) {
+    long pairs = (long) group.variables() * group.values();
     if (group.order().compareTo(BigInteger.TWO) <= 0
-        || (long) pairs * group.generators().size() > MAX_ENTRIES) {
+        || pairs * group.generators().size() > MAX_ENTRIES) {
       return null;
     }
+    // With equal orders the graph's group is the shown one, and a stated graph has its points.
+    if (symmetry.order().equals(group.order()) && symmetry.steps() < MAX_LABELING_STEPS) {
+      GroupShape search = new GroupShape(group.order());
+      PairLabeler labeler = new PairLabeler(symmetry.graph()).findAutomorphisms();
+      search.offerOrbits(
+          IntStream.range(0, labeler.generatorCount())
+              .mapToObj(labeler::onVertices)
+              .toArray(int[][]::new));
+      if (search.succeeds()) {
+        return search.shape;
+      }
+    }
+    return new GroupShape(group.order()).fromVariables(group);
+  }
+
+  private @Nullable String fromVariables(ShownAction group) {
+    int values = group.values();
+    int pairs = group.variables() * values;
     boolean onPairs = group.changesValues();
     int[][] generators =
         group.generators().stream()
             .map(generator -> generator.toDense(pairs))
             .map(images -> onPairs ? images : PairGraph.onVariables(images, values))
             .toArray(int[][]::new);
-    int points = generators[0].length;
-    GroupShape shape = new GroupShape(group.order());
-    UnionFind orbits = new UnionFind(points);
-    Arrays.stream(generators).forEach(orbits::join);
-    for (int[] orbit : orbits.sets()) {
-      if (orbit.length > 1 && orbit.length <= MAX_DEGREE && shape.seen.size() < MAX_ACTIONS) {
-        shape.offer(SetOrbit.of(new int[] {orbit[0]}, generators), generators);
-      }
+    offerOrbits(generators);
+    if (!succeeds()) {
+      offerHalfBlocks(generators);
     }
-    SetFamilies families = new SetFamilies(points, generators);
-    families.derive();
-    families.found().forEach(family -> shape.offer(family, generators));
-    return shape.choose();
+    if (!succeeds()) {
+      SetFamilies families = new SetFamilies(generators[0].length, generators);
+      families.derive(() -> succeedsWith(families, generators));
+      succeedsWith(families, generators);
+    }
+    return shape;
   }
 
-  private void offer(SetOrbit family, int[][] generators) {
-    if (family.size() <= MAX_DEGREE) {
+  private boolean succeedsWith(SetFamilies families, int[][] generators) {
+    families.found().forEach(family -> offer(family, generators));
+    return succeeds();
+  }
+
+  private void offerOrbits(int[][] generators) {
+    UnionFind orbits = new UnionFind(generators[0].length);
+    Arrays.stream(generators).forEach(orbits::join);
+    Arrays.stream(orbits.sets())
+        .filter(orbit -> orbit.length > 1 && orbit.length <= MAX_DEGREE)
+        .sorted(Comparator.comparingInt(orbit -> orbit.length))
+        .limit(MAX_ACTIONS / 8)
+        .forEach(orbit -> offer(SetOrbit.of(new int[] {orbit[0]}, generators), generators));
+  }
+
+  /**
+   * Offers blocks of the subgroup of squares, which has no duality. So the rows of a square matrix
+   * are found even where the group may transpose it.
+   */
+  private void offerHalfBlocks(int[][] generators) {
+    int points = generators[0].length;
+    int slots = generators.length + SQUARES;
+    ProductReplacement random =
+        new ProductReplacement(generators, slots, generators[0], new Random(0));
+    int[][] squares = new int[SQUARES][];
+    for (int i = 0; i < SQUARES; i++) {
+      int[] element = random.next(2 * slots);
+      squares[i] = Dense.apply(element, element);
+    }
+    for (int other = 1; other < Math.min(points, MAX_DEGREE); other++) {
+      int[] block = UnionFind.invariantPartition(squares, 0, other).sets()[0];
+      if (block.length < points) {
+        offer(SetOrbit.of(block, generators, MAX_DEGREE), generators);
+      }
+    }
+  }
+
+  private void offer(@Nullable SetOrbit family, int[][] generators) {
+    if (family != null && family.size() > 1 && family.size() <= MAX_DEGREE) {
       offer(Arrays.stream(generators).map(family::action).toArray(int[][]::new));
     }
   }
@@ -82,7 +141,7 @@ public final class GroupShape {
   /** Notes the factors of a transitive action, and of those on its blocks. */
   private void offer(int[][] action) {
     int degree = action[0].length;
-    if (seen.size() == MAX_ACTIONS || !seen.add(Arrays.deepToString(action))) {
+    if (seen.size() == MAX_ACTIONS || !seen.add(Arrays.deepHashCode(action))) {
       return;
     }
     factors.add(new Factor(symmetric(degree), factorial(degree), action));
@@ -101,12 +160,19 @@ public final class GroupShape {
     }
   }
 
+  private boolean succeeds() {
+    if (shape == null && considered < factors.size()) {
+      considered = factors.size();
+      shape = choose();
+    }
+    return shape != null;
+  }
+
   /** Takes the largest factors that are independent of those before. */
   private @Nullable String choose() {
     factors.sort(Comparator.comparing(Factor::order).reversed());
     List<Factor> chosen = new ArrayList<>();
     BigInteger product = BigInteger.ONE;
-    int tries = 0;
     for (Factor factor : factors) {
       BigInteger next = product.multiply(factor.order);
       if (order.mod(next).signum() == 0 && tries++ < MAX_TRIES) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.isocube.canon.group.Budget;
 import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.ProductReplacement;
@@ -84,13 +85,21 @@ final class SetFamilies {
 
   /** Derives families from those offered and from the group's largest orbits. */
   void derive() {
+    derive(() -> false);
+  }
+
+  /** The same, until the caller has seen enough. */
+  void derive(BooleanSupplier enough) {
     Arrays.stream(orbits)
         .sorted(BY_LENGTH.reversed())
         .limit(START_ORBITS)
         .forEach(orbit -> offer(new int[] {orbit[0]}));
     int[][] random = randomElements();
     int[][] inverses = Arrays.stream(generators).map(Dense::inverse).toArray(int[][]::new);
-    while (!fresh.isEmpty() && !budget.exhausted() && found.size() < MAX_FAMILIES) {
+    while (!fresh.isEmpty()
+        && !budget.exhausted()
+        && found.size() < MAX_FAMILIES
+        && !enough.getAsBoolean()) {
       SetOrbit family = fresh.remove();
       budget.spend((RANDOM_ELEMENTS + generators.length) * (points + incidences(family)));
       UnionFind onPoints = new UnionFind(points);

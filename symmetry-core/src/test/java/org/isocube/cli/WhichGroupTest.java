@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.isocube.generate.Families;
 import org.isocube.testing.Outside;
@@ -73,6 +74,23 @@ class WhichGroupTest {
     Run run = run(cycle.toString(), "classify -s");
     assertSays(run, 0, "order 4 from the names");
     assertTrue(run.out().matches("(?s).*generator \\((next\\(v.,v.\\) ?){4}\\).*"), run.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 48", "7, 10080", "10, 7257600"})
+  void theDualityOfOrdersIsAFactor(int n, int order) {
+    IntBinaryOperator below = (a, b) -> 1 + a * (n - 1) + (b > a ? b - 1 : b);
+    StringBuilder text = new StringBuilder("p cnf " + n * (n - 1) + " " + n * (n - 1) * (n - 2));
+    for (int code = 0; code < n * n * n; code++) {
+      int a = code % n;
+      int b = code / n % n;
+      int c = code / n / n;
+      if (a != b && b != c && c != a) {
+        text.append("\n-" + below.applyAsInt(a, b) + " -" + below.applyAsInt(b, c));
+        text.append(" " + below.applyAsInt(a, c) + " 0");
+      }
+    }
+    assertSays(run(text.toString(), "classify -s"), 0, order + " (S" + n + " x 2)");
   }
 
   @Test
