@@ -111,6 +111,14 @@ public final class Input {
     return new Input(source, lenient, layout, ObjectKind.parse(kind));
   }
 
+  Source source() {
+    return source;
+  }
+
+  boolean isLenient() {
+    return lenient;
+  }
+
   Job read(Settings settings) throws IOException {
     settings.lenient = lenient;
     settings.object = object;

@@ -1,6 +1,7 @@
 package org.isocube;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.isocube.input.Selection;
@@ -49,6 +50,16 @@ public final class Solver extends Task<Solver> {
     return this;
   }
 
+  /**
+   * Uses only steps that it can prove, and writes a refutation in text DSR for a {@link Verifier}
+   * or another checker. The file is written only if the answer is {@code UNSATISFIABLE}. A {@link
+   * #command} must write DRAT to the file after its input, as CaDiCaL and Kissat do. This does not
+   * go with shards or checkpoints.
+   */
+  public Solver proof(Path file) {
+    return with(() -> settings.proof = file);
+  }
+
   /** Splits on these vertices of the input's graph or else variables of its CNF. */
   public Solver prefix(int... numbers) {
     return with(() -> settings.prefix = Selection.of(numbers));
@@ -76,6 +87,9 @@ public final class Solver extends Task<Solver> {
    *     that is missing or misbehaves, or an interrupt
    */
   public Answer solve() throws IOException {
+    require(
+        settings.proof == null || (settings.shard.isWhole() && settings.checkpoint == null),
+        "a proof is written by one run, so it does not go with shards or checkpoints");
     Cancellation deadline = Cancellation.after(timeout);
     return run(job -> answer(job, deadline), answer -> answer);
   }

@@ -83,6 +83,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theProofCheckerSharesOnlyTheReadingOfBytes() {
+    String checker = "org.isocube.verify";
+    Set<String> bytes = Set.of("org.isocube.canon.text", "org.isocube.input");
+    assertTrue(SOURCES.stream().anyMatch(source -> source.home.equals(checker)));
+    forbid(
+        (source, used) ->
+            source.home.equals(checker) && within(used, "org.isocube") && !bytes.contains(used));
+    forbid((source, used) -> used.equals(checker) && !source.home.equals("org.isocube"));
+  }
+
+  @Test
   void theCommandLineIsALeaf() {
     forbid((source, used) -> within(used, CLI) && inLibrary(source));
   }

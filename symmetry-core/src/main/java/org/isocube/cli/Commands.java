@@ -13,6 +13,8 @@ final class Commands {
           // Formulas.
           "SolveCommand",
           "ClassifyCommand",
+          "BreakCommand",
+          "VerifyCommand",
 
           // Graphs.
           "graph.AutCommand",

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     customSynopsis = "isocube [OPTIONS] [FILE]  or  isocube COMMAND [--help]",
     description = {
       "Writes one assignment of a prefix of variables from each isomorphism class.",
-      "Commands: solve classify generate aut canon iso dedupe completion"
+      "Commands: solve classify break verify generate aut canon iso dedupe completion"
     },
     footer = {
       "Examples:",

@@ -3,6 +3,7 @@ package org.isocube.cli;
 import static org.isocube.cli.common.JobOptions.require;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.isocube.Answer;
 import org.isocube.Solver;
 import org.isocube.cli.common.BaseCommand;
@@ -37,6 +38,9 @@ public final class SolveCommand extends BaseCommand {
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "then: s UNKNOWN")
   @Nullable Double timeout;
 
+  @Option(names = "--proof", paramLabel = "FILE", description = "a refutation: DSR")
+  @Nullable Path proof;
+
   @Mixin JobOptions options = new JobOptions();
 
   public SolveCommand() {}
@@ -46,6 +50,9 @@ public final class SolveCommand extends BaseCommand {
     require(timeout == null || timeout > 0, "--timeout must be a positive number of seconds");
     require(solver == null || !solver.isBlank(), "--solver needs a command");
     require(options.hasCnf(), "solve needs a CNF, and -n says that there is none");
+    if (proof != null) {
+      options.requireOwnFileAndProcess("--proof", proof);
+    }
     return options.run(streams, Solver::of, this::solve);
   }
 
@@ -56,6 +63,9 @@ public final class SolveCommand extends BaseCommand {
     }
     if (timeout != null) {
       task.timeout(JobOptions.duration(timeout));
+    }
+    if (proof != null) {
+      task.proof(proof);
     }
     Answer answer = task.solve();
     reporter.tell(task.report());

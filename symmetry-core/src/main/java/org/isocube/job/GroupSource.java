@@ -94,6 +94,25 @@ record GroupSource(Job job, Problem problem, boolean stated, @Nullable Recovery 
     return verdict;
   }
 
+  /** Refuses a stated group unless it is shown right, for results that take nothing on trust. */
+  static GraphCheck.Verdict exact(Job job, Problem stated, Cancellation stop) throws TextException {
+    GraphCheck.Verdict verdict;
+    try {
+      verdict = GraphCheck.of(stated, new NoSolver(), stop);
+    } catch (ProblemException e) {
+      throw job.file().error(String.valueOf(e.getMessage()));
+    }
+    if (!verdict.verified()) {
+      String source = job.hasGraph() ? "the graph" : "the names";
+      throw job.file()
+          .error(
+              ("the group of %s cannot be proved, as it does not map clauses to clauses; without"
+                      + " %s, isocube uses the symmetry that it finds in the clauses")
+                  .formatted(source, source));
+    }
+    return verdict;
+  }
+
   /** Decides nothing. Without Sat4j a group can still be proved, but not shown wrong. */
   private static final class NoSolver implements Backend {
     @Override

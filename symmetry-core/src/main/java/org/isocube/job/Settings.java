@@ -36,5 +36,9 @@ public final class Settings {
   public Shard shard = Shard.WHOLE;
   public @Nullable Path checkpoint;
   public Duration checkpointInterval = Checkpointing.DEFAULT_INTERVAL;
+
+  /** Where a refutation goes. */
+  public @Nullable Path proof;
+
   public final Log log = new Log();
 }

@@ -2,6 +2,8 @@ package org.isocube.job;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,9 @@ import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
+import org.isocube.output.Destination;
+import org.isocube.proof.ProofNode;
+import org.isocube.proof.ProofTree;
 import org.isocube.run.Delivery;
 import org.isocube.run.Outcome;
 import org.isocube.run.RunOptions;
@@ -26,6 +31,7 @@ import org.isocube.solve.backend.ExternalSolver;
 import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Sat4jBackend;
 import org.isocube.symmetry.Symmetry;
+import org.isocube.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a job's formula. Good for one run. */
@@ -67,22 +73,14 @@ public final class SolveJob {
   private Result run(Backend backend) throws IOException {
     Problem given = job.stated();
     int[] prefix = prefix(given);
+    if (settings.proof != null) {
+      return prove(given, prefix, backend, settings.proof);
+    }
     GraphCheck.Verdict verdict =
         given == null ? null : GroupSource.check(job, given, backend, deadline);
     SolveTree tree = new SolveTree(request(verdict, prefix), backend, Effort.of(cnf));
     AtomicReference<SolveNode> found = new AtomicReference<>();
-    RunOptions options = job.options(Delivery.FIRST, purpose(prefix), tally -> Double.NaN);
-    options =
-        options
-            .withCancel(deadline::requested)
-            .withProgress(options.progress().andThen(tally -> tell(tree.notes())));
-    Outcome outcome = job.run(tree, node -> !found.compareAndSet(null, node), options);
-    tell(tree.notes());
-    Map<String, Object> statistics = job.statistics().members();
-    // The counts by level are those of the main job; this tree's levels are kinds of node.
-    statistics.keySet().removeAll(List.of("classes", "generated", "canonical", "levels"));
-    statistics.put("solver", backend.name());
-    statistics.put("refuted_cubes", outcome.tally().generated());
+    Outcome outcome = search(tree, tree.notes(), purpose(prefix), backend, found);
     Model known = verdict == null ? null : verdict.model();
     if (known != null) {
       return finished(known, "in checking the graph");
@@ -93,6 +91,48 @@ public final class SolveJob {
     return outcome.status() == Outcome.Status.COMPLETE
         ? finished(null, "in " + outcome.tally().generated() + " cubes")
         : unfinished();
+  }
+
+  /** Runs a tree up to its first result. */
+  private <N> Outcome search(
+      Tree<N> tree, Queue<String> notes, String purpose, Backend backend, AtomicReference<N> found)
+      throws IOException {
+    RunOptions options = job.options(Delivery.FIRST, purpose, tally -> Double.NaN);
+    options =
+        options
+            .withCancel(deadline::requested)
+            .withProgress(options.progress().andThen(tally -> tell(notes)));
+    Outcome outcome = job.run(tree, node -> !found.compareAndSet(null, node), options);
+    tell(notes);
+    Map<String, Object> statistics = job.statistics().members();
+    // The counts by level are those of the main job; this tree's levels are kinds of node.
+    statistics.keySet().removeAll(List.of("classes", "generated", "canonical", "levels"));
+    statistics.put("solver", backend.name());
+    statistics.put("refuted_cubes", outcome.tally().generated());
+    return outcome;
+  }
+
+  private Result prove(@Nullable Problem given, int @Nullable [] prefix, Backend backend, Path file)
+      throws IOException {
+    Request request =
+        request(given == null ? null : GroupSource.exact(job, given, deadline), prefix);
+    try (Destination destination = Destination.of(file);
+        ProofTree tree = new ProofTree(request, backend, Effort.of(cnf))) {
+      tree.probe(deadline);
+      AtomicReference<ProofNode> found = new AtomicReference<>();
+      search(tree, tree.notes(), "", backend, found);
+      if (found.get() instanceof ProofNode.Refuted refuted) {
+        settings.log.phase("writing the proof");
+        refuted.proof().writeTo(destination.stream());
+        destination.commit();
+        return finished(null, refuted.method());
+      }
+      return found.get() instanceof ProofNode.Satisfied satisfied
+          ? finished(satisfied.model(), satisfied.method())
+          : unfinished();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /** The user's prefix as variables of the formula, cut to the length asked for; null for none. */

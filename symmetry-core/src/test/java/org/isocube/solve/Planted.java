@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.isocube.clause.Cnf;
 
 /** Random formulas that are closed under a random group, and their solutions by brute force. */
-final class Planted {
+public final class Planted {
   private static final int LARGEST_ORBIT = 400;
 
   final int variables;
@@ -22,7 +22,7 @@ final class Planted {
   /** Each maps variable v to the literal at index v. */
   private final List<int[]> generators = new ArrayList<>();
 
-  Planted(Random random, int mostVariables) {
+  public Planted(Random random, int mostVariables) {
     this.random = random;
     int kind = random.nextInt(4);
     if (kind == 0) {
@@ -99,7 +99,7 @@ final class Planted {
    * Formulas that grow by one orbit of clauses until they have no solution: the last two, where a
    * lost class is most likely to show, and the first of them with one clause more or less.
    */
-  List<Cnf> critical() {
+  public List<Cnf> critical() {
     List<int[]> clauses = new ArrayList<>();
     List<int[]> last = List.of();
     for (int round = 0; round < 60 && !solutions(of(clauses)).isEmpty(); round++) {
@@ -150,7 +150,7 @@ final class Planted {
   }
 
   /** The formula with its variables renumbered, signs flipped and clauses shuffled. */
-  static Cnf scrambled(Cnf cnf, Random random) {
+  public static Cnf scrambled(Cnf cnf, Random random) {
     List<Integer> numbers =
         new ArrayList<>(IntStream.rangeClosed(1, cnf.variables()).boxed().toList());
     Collections.shuffle(numbers, random);
@@ -165,7 +165,7 @@ final class Planted {
   }
 
   /** The solutions, each as the number whose bit v - 1 is the value of variable v. */
-  static BitSet solutions(Cnf cnf) {
+  public static BitSet solutions(Cnf cnf) {
     BitSet solutions = new BitSet();
     solutions.set(0, 1 << cnf.variables());
     for (int clause = 0; clause < cnf.clauses(); clause++) {
@@ -182,7 +182,7 @@ final class Planted {
     return solutions;
   }
 
-  static int[][] clauses(Cnf cnf) {
+  public static int[][] clauses(Cnf cnf) {
     return IntStream.range(0, cnf.clauses()).mapToObj(cnf::clause).toArray(int[][]::new);
   }
 }

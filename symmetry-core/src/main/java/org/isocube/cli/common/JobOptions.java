@@ -260,7 +260,22 @@ public final class JobOptions {
         "--checkpoint needs a file of its own");
   }
 
-  private static boolean same(@Nullable Path a, @Nullable Path b) {
+  /** For an option whose file is written by one whole run in one process. */
+  public void requireOwnFileAndProcess(String option, Path path) {
+    require(
+        !path.toString().equals("-")
+            && !same(path, input())
+            && !same(path, output)
+            && !same(path, stats),
+        option + " needs a file of its own");
+    String cause = option + " needs one whole run in one process, so it does not go with ";
+    require(shard().isWhole(), cause + "--shard");
+    require(checkpoint == null, cause + "--checkpoint");
+    require(cluster == null, cause + "MPI");
+  }
+
+  /** Whether two names, where both are given, are of one regular file, existing or not. */
+  public static boolean same(@Nullable Path a, @Nullable Path b) {
     if (a == null || b == null || a.toString().equals("-")) {
       return false;
     }
