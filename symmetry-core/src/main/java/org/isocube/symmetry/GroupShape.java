@@ -152,8 +152,9 @@ public final class GroupShape {
         int size = degree / blocks.length;
         if (sizes[size]++ == 0) {
           BigInteger bound = factorial(size).pow(blocks.length).multiply(factorial(blocks.length));
-          factors.add(
-              new Factor(symmetric(size) + " wr " + symmetric(blocks.length), bound, action));
+          String name = symmetric(size) + " wr " + symmetric(blocks.length);
+          // The one such product that is better known as a direct one.
+          factors.add(new Factor(name.equals("2 wr S3") ? "S4 x 2" : name, bound, action));
         }
         offer(SetOrbit.of(blocks[0], action), action);
       }
