@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.isocube.canon.group.Orbits;
 import org.isocube.canon.group.PermutationList;
 import org.isocube.canon.group.SchreierTree;
+import org.isocube.canon.group.UnionFind;
 
 /**
  * An immutable group of permutations of the points 0 to degree - 1. All answers are exact, and
@@ -23,11 +23,12 @@ import org.isocube.canon.group.SchreierTree;
  */
 public final class PermutationGroup {
   private final Group group;
-  private final Supplier<Orbits> orbits;
+  private final Supplier<int[][]> orbitOf;
 
   PermutationGroup(Group group) {
     this.group = group;
-    this.orbits = new Lazy<>(() -> new Orbits(group.degree(), group.generators()));
+    this.orbitOf =
+        new Lazy<>(() -> UnionFind.orbits(group.degree(), group.generators()).setsByMember());
   }
 
   /**
@@ -61,18 +62,12 @@ public final class PermutationGroup {
 
   /** All orbits in the order of their least points, each ascending, in new arrays. */
   public int[][] orbits() {
-    Orbits all = orbits.get();
-    int[][] members = new int[all.count()][];
-    for (int orbit = 0; orbit < members.length; orbit++) {
-      members[orbit] = all.members(orbit);
-    }
-    return members;
+    return UnionFind.orbits(degree(), group.generators()).sets();
   }
 
   /** The points that the group maps {@code point} to, ascending, in a new array. */
   public int[] orbitOf(int point) {
-    Orbits all = orbits.get();
-    return all.members(all.indexOf(Objects.checkIndex(point, degree())));
+    return orbitOf.get()[Objects.checkIndex(point, degree())].clone();
   }
 
   /** Whether the permutation is an element. One of another degree is not. */

@@ -6,8 +6,8 @@ import java.util.List;
 import org.isocube.canon.coloured.ColouredGraph;
 import org.isocube.canon.coloured.Labelings;
 import org.isocube.canon.format.VertexNames;
-import org.isocube.canon.group.Orbits;
 import org.isocube.canon.group.SparsePermutation;
+import org.isocube.canon.group.UnionFind;
 import org.isocube.canon.text.ByteList;
 import org.isocube.canon.text.TextException;
 
@@ -29,10 +29,9 @@ public final class GroupReport {
     List<SparsePermutation> generators = Labelings.automorphisms(workspace.labeler, graph);
     DecimalProduct.write(workspace.labeler.orderFactors(), out.addAscii("order "));
     out.add('\n');
-    Orbits orbits = new Orbits(graph.vertices(), generators);
-    for (int orbit = 0; orbit < orbits.count(); orbit++) {
+    for (int[] orbit : UnionFind.orbits(graph.vertices(), generators).sets()) {
       out.addAscii("orbit");
-      for (int vertex : orbits.members(orbit)) {
+      for (int vertex : orbit) {
         names.write(vertex, out.add(' '));
       }
       out.add('\n');

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isocube.canon.group.ChainLevel.Element;
 
 /**
@@ -37,12 +38,11 @@ public final class StabiliserChain {
 
   /** The chain of the generated group, with a base that starts with {@code basePrefix}. */
   public static StabiliserChain of(int degree, List<int[]> generators, int... basePrefix) {
-    Orbits orbits = new Orbits(degree, generators.stream().map(SparsePermutation::of).toList());
+    UnionFind orbits = new UnionFind(degree);
+    generators.forEach(orbits::join);
     // The group lies in the product of the symmetric groups on its orbits.
     int[] factors =
-        IntStream.range(0, orbits.count())
-            .flatMap(i -> IntStream.rangeClosed(2, orbits.size(i)))
-            .toArray();
+        Stream.of(orbits.sets()).flatMapToInt(o -> IntStream.rangeClosed(2, o.length)).toArray();
     return bounded(degree, generators, Factors.product(factors), basePrefix);
   }
 

@@ -2,7 +2,8 @@ package org.isocube.canon.group;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Disjoint sets of numbers, each named by its least member, with path halving. Reusable. */
 public final class UnionFind {
@@ -33,6 +34,17 @@ public final class UnionFind {
       }
     }
     return parts;
+  }
+
+  /** The orbits of a group, in time close to the degree plus the generators' supports. */
+  public static UnionFind orbits(int degree, List<SparsePermutation> generators) {
+    UnionFind orbits = new UnionFind(degree);
+    for (SparsePermutation generator : generators) {
+      for (int i = 0; i < generator.supportSize(); i++) {
+        orbits.union(generator.movedPoint(i), generator.movedImage(i));
+      }
+    }
+    return orbits;
   }
 
   /** Makes each number below {@code size} a set of weight 1. */
@@ -98,15 +110,24 @@ public final class UnionFind {
     return Arrays.copyOf(parent, members);
   }
 
-  /** The sets, each ascending, in the order of their least members. All weights must be 1. */
-  public int[][] sets() {
-    int[][] byName = new int[members][];
+  /** For each number its set, ascending, in an array that the members share. Weights must be 1. */
+  public int[][] setsByMember() {
+    int[][] sets = new int[members][];
     int[] filled = new int[members];
     for (int x = 0; x < members; x++) {
       int name = find(x);
-      byName[name] = name == x ? new int[weight[x]] : byName[name];
-      byName[name][filled[name]++] = x;
+      sets[x] = name == x ? new int[weight[x]] : sets[name];
+      sets[x][filled[name]++] = x;
     }
-    return Arrays.stream(byName).filter(Objects::nonNull).toArray(int[][]::new);
+    return sets;
+  }
+
+  /** The sets, in the order of their least members. */
+  public int[][] sets() {
+    int[][] sets = setsByMember();
+    return IntStream.range(0, members)
+        .filter(x -> parent[x] == x)
+        .mapToObj(x -> sets[x])
+        .toArray(int[][]::new);
   }
 }
