@@ -34,6 +34,7 @@ public record Bench(Options options, Results report, Path scratch) {
   public List<Map<String, String>> rows(String table) throws IOException {
     return Tsv.resource(table).stream()
         .filter(row -> profile().isIn(Tsv.cell(row, "profiles")))
+        .filter(this::isChosen)
         .toList();
   }
 
@@ -41,10 +42,14 @@ public record Bench(Options options, Results report, Path scratch) {
   public List<Map<String, String>> publicRows(String index, String... columns) throws IOException {
     Path file = options.data.resolve(index);
     if (Files.exists(file)) {
-      return Tsv.file(file, columns);
+      return Tsv.file(file, columns).stream().filter(this::isChosen).toList();
     }
     report.missing("`" + index + "` and its public files (see `--data`)");
     return List.of();
+  }
+
+  private boolean isChosen(Map<String, String> row) {
+    return options.only.matcher(Tsv.cell(row, "problem") + Tsv.cell(row, "file")).find();
   }
 
   /** A file with the problem that {@link Problems#text} makes of the words. */

@@ -3,6 +3,7 @@ package org.isocube.bench.harness;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -21,6 +22,12 @@ public final class Options {
 
   @Option(names = "--cap", paramLabel = "SECONDS", description = "give up each run after this long")
   public @Nullable Double cap;
+
+  @Option(
+      names = "--only",
+      paramLabel = "REGEX",
+      description = "only the rows whose problem or file has a match")
+  public Pattern only = Pattern.compile("");
 
   @Option(
       names = "--data",

@@ -13,7 +13,7 @@ import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Plot;
 import org.isocube.bench.report.Table;
 
-/** The main job on one thread, beside geng and the recorded times of {@code reduce}. */
+/** The main job on one thread, beside geng and {@code reduce}. */
 final class Listing {
   /** OEIS A000088. */
   static final List<Long> GRAPHS =
@@ -29,11 +29,12 @@ final class Listing {
 
   static void run(Bench bench) throws IOException {
     double cap = bench.cap(20, 60, 600);
+    ReduceTool tool = new ReduceTool(bench);
     Table table =
         new Table(
             "Seconds with `--count --threads 1`. The verdict is that of the slower run:",
-            List.of("problem", "classes", "`reduce` (recorded)", "as generated", "shuffled"),
-            List.of("target", "verdict"));
+            List.of("problem", "classes", "`reduce`", "`reduce` (recorded)"),
+            List.of("as generated", "shuffled", "target", "verdict"));
     Plot.Dots plot =
         new Plot.Dots("Counting the classes on one thread, start-up included", "seconds");
     for (Map<String, String> row : bench.rows("listing")) {
@@ -45,13 +46,23 @@ final class Listing {
                   && (plain.seconds() < REPEAT_BELOW_SECONDS || !Tsv.cell(row, "target").isEmpty())
               ? count(bench, words + " shuffled", Tsv.cell(row, "flags"), classes, cap)
               : Timing.SKIPPED;
+      ReduceTool.Search live = tool.run(row);
+      if (live.time().done()) {
+        List<Long> levels = live.levels();
+        Object found = levels.isEmpty() ? "no table" : levels.get(levels.size() - 1);
+        bench.report().expect("classes of " + words + " by reduce", classes, found);
+      }
       String reduce = Tsv.cell(row, "reduce");
       List<Object> target =
           (shuffled.ran() ? plain.worst(shuffled) : plain).against(row).subList(1, 3);
-      table.row("`" + words + "`", classes, reduce, plain, shuffled, target);
+      table.row("`" + words + "`", classes, live.time(), reduce, plain, shuffled, target);
       if (!reduce.isEmpty() && plain.done()) {
         plot.add("isocube", words, plain.seconds());
-        plot.add("reduce (recorded in another run)", words, Double.parseDouble(reduce));
+        if (live.time().done()) {
+          plot.add("reduce", words, live.time().seconds());
+        } else {
+          plot.add("reduce (recorded in another run)", words, Double.parseDouble(reduce));
+        }
       }
     }
     bench.report().table("listing", table);

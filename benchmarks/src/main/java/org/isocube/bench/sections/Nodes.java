@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command;
@@ -17,17 +16,16 @@ import org.isocube.bench.report.Table;
 
 /** The paper's tables of nodes by level, and the time that {@code --levels} takes for them. */
 final class Nodes {
-  /** A line of {@code --levels}: level, generated, canonical, output. */
-  private static final Pattern LEVEL = Pattern.compile("(?m)^c +\\d+ +\\d+ +(\\d+) +\\d+$");
-
   private Nodes() {}
 
   static void run(Bench bench) throws IOException {
     Results report = bench.report();
+    ReduceTool tool = new ReduceTool(bench);
     Table times =
         new Table(
             "Seconds with `--levels --count --threads 1`:",
-            List.of("instance", "nodes", "`reduce` (recorded)", "isocube", "target", "verdict"));
+            List.of("instance", "nodes", "`reduce`", "`reduce` (recorded)"),
+            List.of("isocube", "target", "verdict"));
     Plot.Curves plot =
         new Plot.Curves("Nodes by level (lines: reduce; marks: isocube)", "level", false, "nodes");
     List<String> header = new ArrayList<>(List.of("level"));
@@ -38,8 +36,7 @@ final class Nodes {
       Command command = bench.isocube(Tsv.cell(row, "flags"), "--levels --count --threads 1", file);
       Result result = bench.run(name, command, bench.cap(120, 400, 3600));
       List<Long> known = Stream.of(Tsv.cell(row, "counts").split(" ")).map(Long::valueOf).toList();
-      List<Long> found =
-          LEVEL.matcher(result.err()).results().map(line -> Long.valueOf(line.group(1))).toList();
+      List<Long> found = ReduceTool.levels(result.err());
       report.expect(name, known, result.time().done() ? found : "none within the cap");
       header.addAll(List.of(name + ": `reduce`", name + ": isocube"));
       columns.addAll(List.of(known, found));
@@ -48,7 +45,11 @@ final class Nodes {
         plot.mark(name, level, (double) found.get(level - 1));
       }
       long nodes = known.stream().mapToLong(Long::longValue).sum();
-      times.row(name, nodes, Tsv.cell(row, "reduce"), result.time().against(row));
+      ReduceTool.Search live = tool.run(row);
+      if (live.time().done()) {
+        report.expect(name + " by reduce", known, live.levels());
+      }
+      times.row(name, nodes, live.time(), Tsv.cell(row, "reduce"), result.time().against(row));
     }
     Table levels = new Table("Canonical assignments at each level:", header);
     for (int i = 0; i < columns.stream().mapToInt(List::size).max().orElse(0); i++) {

@@ -23,6 +23,8 @@ final class Solvers {
   private final Map<String, String> preprocessors = new LinkedHashMap<>();
   private final Map<String, String> answers = new HashMap<>();
 
+  private final boolean complete;
+
   /** Reports the preprocessors that are not installed; the tables leave those out. */
   Solvers(Bench bench) throws IOException {
     this.bench = bench;
@@ -33,7 +35,8 @@ final class Solvers {
     List<String> missing = new ArrayList<>(preprocessors.keySet());
     preprocessors.values().removeIf(command -> !bench.command(command).isInstalled());
     missing.removeAll(preprocessors.keySet());
-    if (!missing.isEmpty()) {
+    complete = missing.isEmpty();
+    if (!complete) {
       bench.report().paragraph("Missing, so not measured: " + String.join(", ", missing) + ".");
     }
     if (!hasSolver()) {
@@ -43,6 +46,10 @@ final class Solvers {
 
   private boolean hasSolver() {
     return bench.command(bench.options().solver).isInstalled();
+  }
+
+  boolean hasAllPreprocessors() {
+    return complete;
   }
 
   /** The columns of {@link #peers}. */

@@ -44,7 +44,7 @@ final class Solving {
       table.row(
           List.of("`" + words.replace(" --bare", "") + "`", solvers.answer(words)),
           ours.against(row),
-          solvers.peers(words, file, bench.cap(1, 3, 60)),
+          solvers.peers(words, file, bench.cap(1, 10, 60)),
           Tsv.cells(row, "alone", "breakid", "fix", "lex"));
     }
     bench.report().table("solving", table);
@@ -59,7 +59,9 @@ final class Solving {
     double cap = bench.cap(10, 10, 10);
     List<String> tools = new ArrayList<>(List.of("isocube"));
     tools.addAll(solvers.peerNames());
-    tools.addAll(RECORDED);
+    // The cap is that of the recorded times, so those say nothing more about a peer that runs here.
+    int recorded = solvers.hasAllPreprocessors() ? 0 : RECORDED.size();
+    tools.addAll(RECORDED.subList(0, recorded));
     Table table = new Table("Seconds:", "formula", "answer", tools);
     long[] solved = new long[tools.size()];
     List<Timing> added = new ArrayList<>();
@@ -76,7 +78,8 @@ final class Solving {
       List<Timing> peers = solvers.peers(name, file, cap);
       List<Object> cells = new ArrayList<>(List.of(ours));
       cells.addAll(peers);
-      cells.addAll(Tsv.cells(row, "breakid_s", "satsuma_fix_s", "satsuma_lex_s"));
+      cells.addAll(
+          Tsv.cells(row, "breakid_s", "satsuma_fix_s", "satsuma_lex_s").subList(0, recorded));
       Arrays.setAll(solved, tool -> solved[tool] + (isTime(cells.get(tool)) ? 1 : 0));
       if (peers.get(0).done() && peers.get(0).seconds() < EASY_SECONDS) {
         added.add(new Timing(ours.state(), ours.seconds() - peers.get(0).seconds()));
