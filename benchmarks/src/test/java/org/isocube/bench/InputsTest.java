@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InputsTest {
-  /** The counts are from the OEIS: A000665, A004102, A000568 and A000088. */
+  /** The second count is by Burnside's lemma; the others are OEIS A000665, A000568 and A000088. */
   @ParameterizedTest
   @CsvSource({"subsets 5 3 2, 34", "subsets 4 2 3, 66", "tournaments 5, 12", "ramsey 3 3 5 10, 34"})
   void shufflingKeepsTheClasses(String words, long classes) throws IOException {

@@ -65,9 +65,9 @@ public final class BreakCommand extends BaseCommand {
         InputStream in = source.raw().open()) {
       Input input = Input.of(source.name(), in).expecting(true, graph);
       SymmetryBreaker breaker =
-          SymmetryBreaker.of(lenient ? input.lenient() : input).onWarning(streams.err()::println);
+          SymmetryBreaker.of(lenient ? input.lenient() : input).onWarning(streams::tell);
       if (!quiet) {
-        breaker.onNote(line -> streams.err().println("c " + line));
+        breaker.onNote(line -> streams.tell("c " + line));
       }
       if (proof != null) {
         breaker.proof(proof);

@@ -56,7 +56,7 @@ public final class VerifyCommand extends BaseCommand {
       Input input = Input.of(clauses.name(), first);
       result =
           Verifier.of(lenient ? input.lenient() : input)
-              .onWarning(streams.err()::println)
+              .onWarning(streams::tell)
               .verify(steps.name(), second);
     }
     boolean verified = result.status() == Verification.Status.VERIFIED;
@@ -64,7 +64,7 @@ public final class VerifyCommand extends BaseCommand {
         .text(verified ? "s VERIFIED\n" : "s NOT VERIFIED\nc fails at line " + result.line() + "\n")
         .flush();
     if (!verified || !quiet) {
-      streams.err().println((verified ? "c " : "") + result.reason());
+      streams.tell((verified ? "c " : "") + result.reason());
     }
     return verified ? DONE : FAILED;
   }

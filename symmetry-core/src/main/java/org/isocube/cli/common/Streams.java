@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isocube.canon.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,11 @@ public record Streams(
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
         isTerminal(2) && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  /** Prints a line on {@code err}. It may quote names, so control characters are escaped. */
+  public void tell(String line) {
+    err.println(Printable.escape(line));
   }
 
   /** Java cannot ask this of one descriptor, so the launcher tells us, or else Linux does. */

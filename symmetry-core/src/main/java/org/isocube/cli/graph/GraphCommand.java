@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.isocube.canon.format.FileFormat;
 import org.isocube.canon.format.ParseOptions;
-import org.isocube.canon.text.Printable;
 import org.isocube.cli.common.BaseCommand;
 import org.isocube.cli.common.Streams;
 import org.isocube.cli.common.UsageException;
@@ -67,7 +66,7 @@ abstract class GraphCommand extends BaseCommand {
   }
 
   GraphInput input(@Nullable Path file, Streams streams) {
-    Consumer<String> warnings = warning -> streams.err().println(Printable.escape(warning));
+    Consumer<String> warnings = streams::tell;
     FileFormat format = FormatNames.parse("--from", from);
     return new GraphInput(
         source(file, streams), new ParseOptions(format, directed, lenient, warnings, warnings));
