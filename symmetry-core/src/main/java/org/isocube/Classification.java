@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.isocube.input.Selection;
 import org.isocube.job.ClassifyJob;
 import org.isocube.job.ShownGroup;
 import org.isocube.job.SymmetryReport;
+import org.isocube.solve.backend.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds one solution of a formula from each isomorphism class, as {@code isocube classify} does.
@@ -19,7 +22,7 @@ import org.isocube.job.SymmetryReport;
  *
  * <p>The group is that of the input's graph, else of its names, else of its clauses. The {@link
  * #report} of a run says which it was, and whether it was {@linkplain Report#takenOnTrust taken on
- * trust}. A projection needs Sat4j as a {@link Solver} does.
+ * trust}.
  */
 public final class Classification extends Task<Classification> {
   /**
@@ -29,6 +32,17 @@ public final class Classification extends Task<Classification> {
    * @param solutions the sum of their sizes: the number of solutions, or of projected ones
    */
   public record Totals(long classes, BigInteger solutions) {}
+
+  /**
+   * What samples foretell of a whole run. It is rough, and low rather than high.
+   *
+   * @param classes 0 also where they are too rare to turn up in a sample
+   * @param seconds on this machine, with the threads asked for
+   * @param exact whether the sample was the whole search, so that the classes are counted
+   */
+  public record Estimate(double classes, double seconds, boolean exact) {}
+
+  private @Nullable Duration timeout;
 
   private Classification(Input input) {
     super(input);
@@ -62,6 +76,21 @@ public final class Classification extends Task<Classification> {
         });
   }
 
+  /**
+   * Ends a run after this time, which must be positive, with an {@link
+   * java.io.InterruptedIOException}. Its checkpoint, if it has one, can be resumed.
+   */
+  public Classification timeout(Duration limit) {
+    require(limit.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
+    return with(() -> timeout = limit);
+  }
+
+  /** Foretells a run from samples of its search, which take some seconds. */
+  public Estimate estimate() throws IOException {
+    ClassifyJob.Outlook outlook = classify(ClassifyJob::estimate);
+    return new Estimate(outlook.classes(), outlook.seconds(), outlook.exact());
+  }
+
   /** Counts the classes and the solutions. */
   public Totals count() throws IOException {
     return search(ClassifyJob::count);
@@ -89,9 +118,12 @@ public final class Classification extends Task<Classification> {
   }
 
   private Totals search(Stage<ClassifyJob, Long> work) throws IOException {
-    return run(
-        job -> new ClassifyJob(job, ShownGroup.of(job)),
-        job -> new Totals(work.apply(job), job.solutions()));
+    return classify(job -> new Totals(work.apply(job), job.solutions()));
+  }
+
+  private <R> R classify(Stage<ClassifyJob, R> work) throws IOException {
+    Cancellation deadline = Cancellation.after(timeout);
+    return run(job -> ClassifyJob.of(job, deadline), work);
   }
 
   // Programs compiled against 0.1.0 link to these by their return type.

@@ -47,6 +47,15 @@ public final class Cnf {
     return literals[starts[clause] + index];
   }
 
+  /** For each variable, from 1, whether some clause has it. */
+  public boolean[] occurring() {
+    boolean[] occurs = new boolean[variables + 1];
+    for (int literal : literals) {
+      occurs[Math.abs(literal)] = true;
+    }
+    return occurs;
+  }
+
   /** A copy of one clause. */
   public int[] clause(int clause) {
     return Arrays.copyOfRange(literals, starts[clause], starts[clause + 1]);

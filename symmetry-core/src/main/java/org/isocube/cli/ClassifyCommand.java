@@ -3,6 +3,8 @@ package org.isocube.cli;
 import static org.isocube.cli.common.JobOptions.require;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.isocube.Classification;
 import org.isocube.Format;
 import org.isocube.cli.common.BaseCommand;
@@ -49,12 +51,19 @@ public final class ClassifyCommand extends BaseCommand {
       description = "print the group")
   boolean symmetryOnly;
 
+  @Option(names = "--estimate", description = "foretell classes, time")
+  boolean estimate;
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "then fail")
+  @Nullable Double timeout;
+
   @Mixin JobOptions options = new JobOptions();
 
   public ClassifyCommand() {}
 
   @Override
   public int run(Streams streams) throws IOException {
+    require(timeout == null || timeout > 0, "--timeout must be a positive number of seconds");
     require(options.hasCnf(), "classify needs a CNF; without one, use isocube -p all");
     require(
         !options.hasPrefixOption(),
@@ -68,8 +77,13 @@ public final class ClassifyCommand extends BaseCommand {
     if (show != null) {
       task.show(show);
     }
+    if (timeout != null) {
+      task.timeout(JobOptions.duration(timeout));
+    }
     if (symmetryOnly) {
       task.writeSymmetry(output.stream());
+    } else if (estimate) {
+      output.stream().write(Printer.encode(text(task.estimate())));
     } else if (count) {
       output.stream().write(Printer.encode(task.count().classes() + "\n"));
     } else {
@@ -78,5 +92,19 @@ public final class ClassifyCommand extends BaseCommand {
     output.commit();
     reporter.tell(task.report());
     return DONE;
+  }
+
+  private static String text(Classification.Estimate estimate) {
+    String classes =
+        estimate.exact()
+            ? Long.toString(Math.round(estimate.classes()))
+            : estimate.classes() == 0 ? "none in the sample" : "about " + rough(estimate.classes());
+    return "classes: " + classes + "\nseconds: about " + rough(estimate.seconds()) + "\n";
+  }
+
+  /** Two digits, with an exponent if it is long. */
+  private static String rough(double number) {
+    BigDecimal rounded = new BigDecimal(Math.min(number, Double.MAX_VALUE), new MathContext(2));
+    return number < 1e9 ? rounded.toPlainString() : rounded.toString().replace("E+", "e");
   }
 }

@@ -1,29 +1,92 @@
 package org.isocube.job;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import org.isocube.classify.DoubleCount;
+import org.isocube.classify.Item;
+import org.isocube.classify.Race;
+import org.isocube.classify.Settled;
+import org.isocube.classify.Shown;
+import org.isocube.classify.SolutionTree;
 import org.isocube.output.Assignment;
 import org.isocube.run.Delivery;
 import org.isocube.run.Outcome;
+import org.isocube.run.RunOptions;
 import org.isocube.run.Sink;
-import org.isocube.search.ClassTree;
-import org.isocube.search.Node;
-import org.isocube.search.PlanTrial;
-import org.isocube.search.SearchOptions;
-import org.isocube.solve.SolutionTree;
+import org.isocube.run.Tally;
+import org.isocube.solve.Background;
+import org.isocube.solve.backend.Cancellation;
+import org.isocube.tree.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** One solution, or projected solution, from each isomorphism class. Good for one run. */
 public final class ClassifyJob extends ListingJob {
+  /** An estimate takes samples from the first size up to the second, some seconds in all. */
+  private static final long FIRST_SAMPLE = 8_000_000;
+
+  private static final long LAST_SAMPLE = 64_000_000;
+
   private final boolean projected;
+  private final Cancellation deadline;
+  private final Shown shown;
+  private final Settled settled;
   private BigInteger solutions = BigInteger.ZERO;
 
-  public ClassifyJob(Job job, ShownGroup group) {
+  /**
+   * What a sample foretells of a run.
+   *
+   * @param exact whether the sample was the whole search
+   */
+  public record Outlook(double classes, double seconds, boolean exact) {}
+
+  private ClassifyJob(Job job, ShownGroup group, Cancellation deadline) {
     super(job, group.setup());
+    this.deadline = deadline;
     projected = group.projected();
+    shown =
+        new Shown(
+            setup.symmetry(),
+            setup.prefix(),
+            settings.levels,
+            settings.check,
+            job.followsFirstRules());
+    settled = shown.settled();
+  }
+
+  /** Finds the group, unless the deadline comes first. */
+  public static ClassifyJob of(Job job, Cancellation deadline) throws IOException {
+    try {
+      ShownGroup group =
+          deadline == Cancellation.NEVER
+              ? ShownGroup.of(job)
+              : new Background<>(() -> groupOf(job)).get(deadline);
+      return new ClassifyJob(job, group, deadline);
+    } catch (CancellationException e) {
+      throw cutShort(deadline, 0);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static ShownGroup groupOf(Job job) {
+    try {
+      return ShownGroup.of(job);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static InterruptedIOException cutShort(Cancellation deadline, long classes) {
+    return new InterruptedIOException(
+        deadline.requested()
+            ? "isocube: out of time after " + classes + " classes; the list is incomplete"
+            : "isocube: interrupted");
   }
 
   /** After the run, the sum of the classes' sizes. */
@@ -31,70 +94,125 @@ public final class ClassifyJob extends ListingJob {
     return solutions;
   }
 
+  private boolean isOver() {
+    return deadline.requested() || Thread.currentThread().isInterrupted();
+  }
+
+  private SolutionTree plan() throws IOException {
+    Log log = settings.log;
+    if (log.wantsDetail()) {
+      setup.describe(log);
+    }
+    log.phase("planning");
+    SolutionTree tree;
+    try {
+      tree =
+          new Race(shown, settings.shard.count(), this::isOver, log::detail).choose(job.resumed());
+    } catch (CancellationException e) {
+      throw cutShort(deadline, 0);
+    }
+    if (log.wantsDetail()) {
+      tree.describe().forEach(log::detail);
+    }
+    job.statistics().put("method", tree.methodName());
+    job.stopwatch().lap("plan");
+    return tree;
+  }
+
+  /** Samples the whole search, whatever the shard, and times the sample. */
+  public Outlook estimate() throws IOException {
+    SolutionTree tree = plan();
+    settings.log.phase("sampling");
+    double planning = job.stopwatch().total();
+    double weights = 0;
+    double classes = 0;
+    double steps = 0;
+    double secondsAStep = 0;
+    try {
+      for (long size = FIRST_SAMPLE; size <= LAST_SAMPLE || weights == 0; size *= 2) {
+        long start = System.nanoTime();
+        Sample sample =
+            tree.sampler().take(List.of(tree.root()), size, Double.MAX_VALUE, this::isOver);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (sample != null && sample.exact()) {
+          return new Outlook(
+              sample.results() * (double) settled.classes(), planning + seconds, true);
+        } else if (sample != null) {
+          weights += (double) size;
+          classes += (double) size * sample.results();
+          steps += (double) size * sample.steps();
+          // The last sample runs compiled code, as the search would.
+          secondsAStep = seconds / (double) sample.spent();
+        }
+      }
+    } catch (CancellationException e) {
+      throw cutShort(deadline, 0);
+    }
+    return new Outlook(
+        classes / weights * (double) settled.classes(),
+        planning + steps / weights * secondsAStep / settings.threads,
+        false);
+  }
+
   @Override
   long run(@Nullable Sink<Assignment> sink, boolean orders) throws IOException {
-    settings.log.phase("planning");
-    SearchOptions options = new SearchOptions(settings.levels, 0, true, true, settings.check);
-    ClassTree classes = PlanTrial.bestTree(setup.symmetry(), setup.prefix(), options);
-    SolutionTree tree = SolutionTree.of(classes, setup.problem());
-    if (settings.log.wantsDetail()) {
-      setup.describe(settings.log);
-      classes.describePlan().forEach(settings.log::detail);
-      settings.log.detail("pruning by " + (tree.solvesInnerNodes() ? "Sat4j" : "unit propagation"));
+    SolutionTree tree = plan();
+    if (job.followsFirstRules() && !settings.shard.isWhole()) {
+      settings.log.warning(
+          "isocube: warning: this shard goes on as release 0.1.0 cut it; begin the others with that"
+              + " release too, or classes are lost");
     }
-    job.stopwatch().lap("plan");
-    Coverage coverage = new Coverage(classes, false, settings.shard.count());
-    Sink<Node> sum = new SolutionSum(classes);
-    Outcome outcome =
-        job.run(
-            settings.log.wantsProgress() ? coverage.observed(tree) : tree,
-            sink == null ? sum : new Delivering<>(sum, node -> new Leaf(classes, node), sink),
-            Delivery.ORDERED,
-            (sink == null ? "count" : "list") + " solutions on " + Arrays.toString(setup.prefix()),
-            coverage::share);
-    if (settings.check) {
-      job.statistics()
-          .findings
-          .add("checked in part: the stabiliser orders are right; no orbit sum applies");
+    DoubleCount count = new DoubleCount(tree);
+    Forecast<Item> forecast = new Forecast<>(tree.sampler());
+    String purpose =
+        (sink == null ? "count" : "list") + " solutions on " + Arrays.toString(setup.prefix());
+    RunOptions options =
+        job.options(Delivery.ORDERED, purpose, tally -> Double.NaN).withCancel(deadline::requested);
+    BiConsumer<Long, Double> progress = settings.log.progress;
+    if (progress != null) {
+      options = options.withProgress(tally -> progress.accept(classes(tally), forecast.share()));
     }
-    return conclude(outcome.tally().results());
+    Sink<Item> results =
+        sink == null
+            ? count
+            : new Delivering<>(count, item -> deliver(tree.assignment(item), sink), sink);
+    Outcome outcome = job.run(progress == null ? tree : forecast, results, options);
+    long classes = classes(outcome.tally());
+    if (outcome.status() == Outcome.Status.CANCELLED) {
+      results.flush();
+      throw cutShort(deadline, classes);
+    }
+    solutions = count.solutions();
+    if (settings.check && outcome.status() == Outcome.Status.COMPLETE) {
+      report(count, tree);
+    }
+    return conclude(classes);
+  }
+
+  private boolean deliver(@Nullable Assignment ofOpen, Sink<Assignment> sink) throws IOException {
+    return ofOpen == null || settled.deliver(ofOpen, sink);
+  }
+
+  private long classes(Tally tally) {
+    return Math.multiplyExact(tally.output(tally.depth()), settled.classes());
+  }
+
+  private void report(DoubleCount count, SolutionTree tree) {
+    String verdict = count.verdict(settings.shard.isWhole());
+    job.statistics().findings.add(verdict);
+    job.statistics().put("check", verdict);
+    if (tree.countsTwice()) {
+      job.statistics().put("completions", count.completions());
+    }
   }
 
   private long conclude(long classes) {
     Statistics statistics = job.statistics();
+    statistics.put("classes", classes);
     statistics.put("solutions", solutions);
     statistics.put("projected", projected);
     String noun = projected ? ", projected solutions: " : ", solutions: ";
     statistics.conclude("classes: " + classes + noun + solutions + inShard());
     return classes;
-  }
-
-  /** A checkpoint holds the sum instead of the results. */
-  private final class SolutionSum implements Sink.Summary<Node> {
-    private final ClassTree classes;
-
-    SolutionSum(ClassTree classes) {
-      this.classes = classes;
-    }
-
-    @Override
-    public boolean accept(Node result) {
-      solutions = solutions.add(classes.orbitSize(result));
-      return true;
-    }
-
-    @Override
-    public void save(DataOutput out) throws IOException {
-      byte[] bytes = solutions.toByteArray();
-      out.writeInt(bytes.length);
-      out.write(bytes);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-      byte[] bytes = new byte[in.readInt()];
-      in.readFully(bytes);
-      solutions = new BigInteger(bytes);
-    }
   }
 }

@@ -2,9 +2,7 @@ package org.isocube.job;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigInteger;
 import java.util.Locale;
-import java.util.function.Function;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.names.Names;
@@ -14,8 +12,6 @@ import org.isocube.output.CubeWriter;
 import org.isocube.output.OutputFormat;
 import org.isocube.run.Shard;
 import org.isocube.run.Sink;
-import org.isocube.search.ClassTree;
-import org.isocube.search.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A job that finds classes, to be counted, written or visited. Good for one run. */
@@ -98,31 +94,13 @@ public abstract class ListingJob {
     return settings.shard.isWhole() ? "" : " in shard " + settings.shard;
   }
 
-  record Leaf(ClassTree tree, Node node) implements Assignment {
-    @Override
-    public int size() {
-      return node.level();
-    }
-
-    @Override
-    public int value(int position) {
-      return node.value(position);
-    }
-
-    @Override
-    public BigInteger order() {
-      return node.order();
-    }
-
-    @Override
-    public BigInteger orbitSize() {
-      return tree.orbitSize(node);
-    }
+  /** Hands a result on to the user's sink, and returns whether to go on. */
+  interface Handing<N> {
+    boolean hand(N result) throws IOException;
   }
 
-  /** Shows each result to a sum, and hands it on as an assignment. */
-  record Delivering<N>(Sink<N> sum, Function<N, Assignment> view, Sink<Assignment> sink)
-      implements Sink<N> {
+  /** Shows each result to a sum, and hands it on. */
+  record Delivering<N>(Sink<N> sum, Handing<N> handing, Sink<Assignment> sink) implements Sink<N> {
     @Override
     public void begin() throws IOException {
       sink.begin();
@@ -130,7 +108,7 @@ public abstract class ListingJob {
 
     @Override
     public boolean accept(N result) throws IOException {
-      return sum.accept(result) && sink.accept(view.apply(result));
+      return sum.accept(result) && handing.hand(result);
     }
 
     @Override

@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.math.BigInteger;
 import org.isocube.model.ProblemException;
 import org.isocube.output.Assignment;
+import org.isocube.plan.Plan;
 import org.isocube.run.Delivery;
 import org.isocube.run.Outcome;
 import org.isocube.run.Sink;
+import org.isocube.run.StoredPlan;
 import org.isocube.search.ClassTree;
 import org.isocube.search.Node;
+import org.isocube.search.NodeAssignment;
 import org.isocube.search.OrbitSum;
 import org.isocube.search.PlanTrial;
+import org.isocube.search.PrefixAction;
 import org.isocube.search.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class MainJob extends ListingJob {
   /** At a few million classes a second, this many take days. */
   private static final BigInteger ASTRONOMICAL = BigInteger.TEN.pow(12);
+
+  private static final double STEPS_A_CLASS = 10;
 
   /** Finds the group and the prefix. */
   public MainJob(Job job) throws IOException {
@@ -37,15 +43,19 @@ public final class MainJob extends ListingJob {
     ClassTree tree = plan(orders);
     OrbitSum sum = settings.check ? new OrbitSum(tree) : null;
     Sink<Node> adding = sum == null ? node -> true : new CheckedSum(sum);
-    Coverage coverage =
-        new Coverage(tree, !settings.prune && job.threshold() == 0, settings.shard.count());
+    boolean exhaustive = !settings.prune && job.threshold() == 0;
+    Coverage coverage = new Coverage(tree, settings.shard.count());
+    Forecast<Node> forecast = new Forecast<>(PlanTrial.sampler(tree));
     Outcome outcome =
         job.run(
-            settings.log.wantsProgress() ? coverage.observed(tree) : tree,
-            sink == null ? adding : new Delivering<>(adding, node -> new Leaf(tree, node), sink),
+            !settings.log.wantsProgress() ? tree : exhaustive ? coverage.observed() : forecast,
+            sink == null
+                ? adding
+                : new Delivering<>(
+                    adding, node -> sink.accept(new NodeAssignment(tree, node)), sink),
             sink == null && sum == null ? Delivery.COUNT : Delivery.ORDERED,
             sink == null ? "count" : orders ? "classes with orders" : "classes",
-            coverage::share);
+            exhaustive ? coverage::share : tally -> forecast.share());
     Statistics statistics = job.statistics();
     if (settings.levels) {
       statistics.tabulateLevels(outcome.tally());
@@ -77,7 +87,15 @@ public final class MainJob extends ListingJob {
         new SearchOptions(settings.levels, job.threshold(), settings.prune, orders, settings.check);
     ClassTree tree;
     try {
-      tree = PlanTrial.bestTree(setup.symmetry(), setup.prefix(), options);
+      StoredPlan resumed = job.resumed();
+      Plan stored = resumed == null ? null : ClassTree.planOf(resumed.identity(), setup.prefix());
+      tree =
+          stored == null
+              ? PlanTrial.bestTree(setup.symmetry(), setup.prefix(), options)
+              : ClassTree.of(
+                  PrefixAction.of(setup.symmetry(), setup.prefix(), options.levels()),
+                  options,
+                  stored);
     } catch (ProblemException e) {
       throw job.file().error(String.valueOf(e.getMessage()));
     }
@@ -85,10 +103,11 @@ public final class MainJob extends ListingJob {
         settings.prune ? " before pruning" : job.threshold() > 0 ? " without the threshold" : "";
     String estimate = "at least " + roughly(tree.estimatedClasses()) + " classes" + unless;
     if (log.wantsDetail()) {
-      tree.describePlan().forEach(log::detail);
+      tree.describePlan(tree.steps()).forEach(log::detail);
       log.detail("estimate: " + estimate);
     }
-    if (tree.estimatedClasses().compareTo(ASTRONOMICAL) >= 0) {
+    if (tree.estimatedClasses().compareTo(ASTRONOMICAL) >= 0
+        && (unless.isEmpty() || looksEndless(tree))) {
       log.warning(
           "isocube: warning: this prefix has "
               + estimate
@@ -97,6 +116,12 @@ public final class MainJob extends ListingJob {
     }
     job.stopwatch().lap("plan");
     return tree;
+  }
+
+  /** Pruning and thresholds can leave next to nothing of an astronomical bound. */
+  private static boolean looksEndless(ClassTree tree) {
+    double steps = STEPS_A_CLASS * ASTRONOMICAL.doubleValue();
+    return PlanTrial.steps(tree, steps) >= steps;
   }
 
   /** Rounded down to two digits, if long. */

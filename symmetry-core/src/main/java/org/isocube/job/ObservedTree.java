@@ -1,7 +1,6 @@
 package org.isocube.job;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.isocube.tree.Expander;
 import org.isocube.tree.ForwardingTree;
 import org.isocube.tree.Tree;
@@ -11,8 +10,11 @@ import org.isocube.tree.Tree;
  *
  * @param <N> the nodes
  */
-record ObservedTree<N>(Tree<N> inner, BiConsumer<N, List<N>> observer)
-    implements ForwardingTree<N> {
+record ObservedTree<N>(Tree<N> inner, Observer<N> observer) implements ForwardingTree<N> {
+  interface Observer<N> {
+    void expanded(N node, List<N> children, long steps);
+  }
+
   @Override
   public Expander<N> newExpander() {
     Expander<N> expander = inner.newExpander();
@@ -20,8 +22,10 @@ record ObservedTree<N>(Tree<N> inner, BiConsumer<N, List<N>> observer)
       @Override
       public long expand(N node, List<N> children) {
         int before = children.size();
+        long steps = expander.steps();
         long generated = expander.expand(node, children);
-        observer.accept(node, children.subList(before, children.size()));
+        observer.expanded(
+            node, children.subList(before, children.size()), expander.steps() - steps);
         return generated;
       }
 

@@ -56,26 +56,30 @@ public final class ForwardPlanner {
    * A plan led by each of the first few families.
    *
    * @param fewAssignments whether pruning leaves a block few enough assignments to try them all
+   * @param sets how many sets to complete. Any further variables follow one by one
    */
-  public static List<Plan> plans(SmallGraph small, Predicate<int[]> fewAssignments) {
+  public static List<Plan> plans(SmallGraph small, Predicate<int[]> fewAssignments, int sets) {
     List<Plan> plans = new ArrayList<>();
     for (int[][] family : small.families().stream().limit(MAX_FAMILIES).toList()) {
-      Plan plan = new ForwardPlanner(small, fewAssignments).plan(family);
-      if (plan != null && plans.stream().noneMatch(other -> sameSteps(other, plan))) {
+      Plan plan = new ForwardPlanner(small, fewAssignments).plan(family, sets);
+      if (plan != null && plans.stream().noneMatch(plan::isSameAs)) {
         plans.add(plan);
       }
     }
     return plans;
   }
 
-  private static boolean sameSteps(Plan a, Plan b) {
-    return Arrays.equals(a.order(), b.order()) && Arrays.equals(a.ends(), b.ends());
-  }
-
-  private @Nullable Plan plan(int[][] family) {
+  private @Nullable Plan plan(int[][] family, int sets) {
     int[] all = Dense.identity(variables);
-    while (order.size() < variables && !exhausted()) {
+    for (int done = 0; order.size() < variables && !exhausted(); done++) {
       int[] rest = open(all);
+      if (done == sets) {
+        for (int v : rest) {
+          order.add(v);
+          ends.add(order.size());
+        }
+        break;
+      }
       if (!add(rest)) {
         int[] part = bestPart(rest, List.<int[][]>of(family));
         complete(part == null ? rest : part);

@@ -1,6 +1,7 @@
 package org.isocube.plan;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.isocube.canon.group.Dense;
 
 /**
@@ -15,6 +16,21 @@ public record Plan(int[] order, int[] ends) {
   /** The plan of Junttila et al.: one variable at a time, in the given order. */
   public static Plan oneByOne(int length) {
     return new Plan(Dense.identity(length), Dense.identity(length + 1));
+  }
+
+  /** Whether this is a plan for a prefix of that length. */
+  public boolean fits(int length) {
+    int[] sorted = order.clone();
+    Arrays.sort(sorted);
+    return Arrays.equals(sorted, Dense.identity(length))
+        && ends.length > 0
+        && ends[0] == 0
+        && ends[steps()] == length
+        && IntStream.range(0, steps()).allMatch(step -> ends[step] < ends[step + 1]);
+  }
+
+  public boolean isSameAs(Plan other) {
+    return Arrays.equals(order, other.order) && Arrays.equals(ends, other.ends);
   }
 
   public int steps() {

@@ -61,7 +61,10 @@ public final class Planner {
   private final int maxBlock;
   private final int easyBlock;
 
-  private Planner(SmallGraph small, boolean prune) {
+  private final int freeBits;
+
+  private Planner(SmallGraph small, boolean prune, int freeBits) {
+    this.freeBits = freeBits;
     this.small = small;
     labeler = new PairLabeler(small.graph());
     variables = small.graph().variables();
@@ -73,7 +76,12 @@ public final class Planner {
 
   /** A plan for all variables of a graph. */
   public static Plan plan(SmallGraph small, boolean prune) {
-    return new Planner(small, prune).plan();
+    return new Planner(small, prune, EASY_BLOCK_BITS).plan();
+  }
+
+  /** A plan for pruning so strong that long blocks cost no more than short ones. */
+  public static Plan planLongBlocks(SmallGraph small) {
+    return new Planner(small, true, MAX_PRUNED_BLOCK_BITS).plan();
   }
 
   private int variablesIn(int bits) {
@@ -120,8 +128,8 @@ public final class Planner {
     return candidate.copies() * (penalty(bits) + NODE_COST / StrictMath.pow(2, bits));
   }
 
-  private static double penalty(double bits) {
-    return StrictMath.pow(2, Math.max(0, bits - EASY_BLOCK_BITS) / 2);
+  private double penalty(double bits) {
+    return StrictMath.pow(2, Math.max(0, bits - freeBits) / 2);
   }
 
   /**

@@ -97,12 +97,7 @@ public final class PrefixChoice {
   /** Variables in no clause are very symmetric, but assigning them helps no solver. */
   private static boolean[] occurring(Problem problem) {
     Cnf cnf = problem.cnf();
-    boolean[] inClause = new boolean[cnf == null ? 0 : cnf.variables() + 1];
-    for (int c = 0; cnf != null && c < cnf.clauses(); c++) {
-      for (int i = 0; i < cnf.length(c); i++) {
-        inClause[Math.abs(cnf.literal(c, i))] = true;
-      }
-    }
+    boolean[] inClause = cnf == null ? new boolean[0] : cnf.occurring();
     boolean[] useful = new boolean[problem.graph().variables()];
     for (int v = 0; v < useful.length; v++) {
       useful[v] = cnf == null || inClause[problem.cnfVariables()[v]];

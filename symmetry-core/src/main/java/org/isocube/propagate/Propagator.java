@@ -28,6 +28,7 @@ public final class Propagator {
   private final int[] trail;
   private final boolean refuted;
   private int assigned;
+  private long visits;
 
   /** Loads the formula and propagates its units. */
   public Propagator(Cnf formula) {
@@ -106,6 +107,11 @@ public final class Propagator {
     return Literals.literalOf(trail[index]);
   }
 
+  /** The work so far. A watch that is merely looked at costs a fraction of a step. */
+  public long steps() {
+    return visits / 8;
+  }
+
   private void assign(int pair) {
     values[pair] = 1;
     values[pair ^ 1] = -1;
@@ -126,6 +132,7 @@ public final class Propagator {
   private boolean visit(int falsified) {
     int[] list = watches[falsified];
     int size = watchSizes[falsified];
+    visits += 4 + size;
     boolean consistent = true;
     for (int i = 0; i < size && consistent; i += 2) {
       int other = list[i];

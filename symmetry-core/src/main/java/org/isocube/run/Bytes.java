@@ -7,6 +7,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -63,6 +64,19 @@ public final class Bytes extends DataOutputStream {
     byte[] bytes = new byte[in.readInt()];
     in.readFully(bytes);
     return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  /** Writes a number of any size: its count of bytes, then two's complement. */
+  public static void writeNumber(DataOutput out, BigInteger number) throws IOException {
+    byte[] bytes = number.toByteArray();
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  public static BigInteger readNumber(DataInput in) throws IOException {
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    return new BigInteger(bytes);
   }
 
   private static final class Buffer extends OutputStream {

@@ -20,13 +20,14 @@ public final class ThreadRunner implements Runner {
         Pool<N> pool = new Pool<>(routing, options.threads())) {
       List<N> start = ledger.open();
       pool.add(routing.ordered() ? start : ledger.deliverResults(start));
-      Status status = supervise(ledger, pool);
+      Status status = supervise(tree, ledger, pool);
       Frontier<N> rest = pool.frontier();
       return new Outcome(status, ledger.finish(rest), List.of());
     }
   }
 
-  private static <N> Status supervise(Ledger<N> ledger, Pool<N> pool) throws IOException {
+  private static <N> Status supervise(Tree<N> tree, Ledger<N> ledger, Pool<N> pool)
+      throws IOException {
     while (true) {
       boolean idle = pool.isIdle();
       ledger.deliver(pool.drain());
@@ -36,6 +37,9 @@ public final class ThreadRunner implements Runner {
       }
       if (ledger.isSaveDue()) {
         ledger.save(pool.frontier());
+      }
+      if (tree instanceof WatchingTree<N> watching) {
+        watching.see(() -> pool.frontier().nodes());
       }
       ledger.report(pool::tally);
       // The sink may have parked this thread, and so used up the pool's call.

@@ -11,7 +11,7 @@ import org.isocube.propagate.Propagator;
  * Whether propagation leaves a block of a prefix few assignments. It counts them with nothing else
  * assumed; below a node there can only be fewer. Once its budget is spent, only short blocks pass.
  */
-final class BlockBound implements Predicate<int[]> {
+public final class BlockBound implements Predicate<int[]> {
   private static final int BITS = 14;
 
   /** For all blocks together, in assumptions. */
@@ -22,7 +22,7 @@ final class BlockBound implements Predicate<int[]> {
   private final Propagator propagator;
   private final Budget budget = new Budget(BUDGET);
 
-  BlockBound(Problem problem, int[] prefix) {
+  public BlockBound(Problem problem, int[] prefix) {
     this.problem = problem;
     this.prefix = prefix;
     propagator = new Propagator(Objects.requireNonNull(problem.cnf()));

@@ -1,6 +1,5 @@
 package org.isocube.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,12 +9,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.isocube.canon.engine.Labeler;
 import org.isocube.canon.group.Dense;
 import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
-import org.isocube.model.ProblemException;
 import org.isocube.plan.Plan;
 import org.isocube.plan.Planner;
 import org.isocube.propagate.Propagator;
@@ -24,6 +23,7 @@ import org.isocube.symmetry.PairLabeler;
 import org.isocube.symmetry.SmallGraph;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Expander;
+import org.isocube.tree.Identities;
 import org.isocube.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -60,32 +60,17 @@ public final class ClassTree implements Tree<Node> {
   private final BigInteger threshold;
   private final @Nullable Level[] levels;
 
-  /**
-   * What all plans for one prefix share.
-   *
-   * @param domain the problem's number of each variable of the small graph; the prefix comes first
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record PrefixAction(Problem problem, int[] prefix, int[] domain, SmallGraph small) {
-    static PrefixAction of(
-        Symmetry symmetry, int[] prefix, SearchOptions options, Shortcuts shortcuts) {
-      requireDistinct(symmetry.problem(), prefix);
-      int[] domain = options.levels() ? withOrbits(prefix, symmetry.variableOrbits()) : prefix;
-      PairGraph whole = symmetry.graph();
-      PairGraph large = (options.levels() ? whole : whole.stabilising(prefix)).on(domain);
-      SmallGraph small =
-          shortcuts.smallGraphs() ? SmallGraph.of(large, true) : SmallGraph.unreduced(large);
-      return new PrefixAction(symmetry.problem(), prefix, domain, small);
-    }
-  }
-
   ClassTree(
       Symmetry symmetry,
       int[] prefix,
       SearchOptions options,
       Shortcuts shortcuts,
       @Nullable Plan givenPlan) {
-    this(PrefixAction.of(symmetry, prefix, options, shortcuts), options, shortcuts, givenPlan);
+    this(
+        PrefixAction.of(symmetry, prefix, options.levels(), shortcuts),
+        options,
+        shortcuts,
+        givenPlan);
   }
 
   private ClassTree(
@@ -93,11 +78,11 @@ public final class ClassTree implements Tree<Node> {
     this.action = action;
     this.options = options;
     this.shortcuts = shortcuts;
-    problem = action.problem;
+    problem = action.problem();
     threshold = BigInteger.valueOf(options.threshold());
-    int[] prefix = action.prefix;
-    int[] domain = action.domain;
-    SmallGraph small = action.small;
+    int[] prefix = action.prefix();
+    int[] domain = action.domain();
+    SmallGraph small = action.small();
     rootOrder = small.order();
     baseKernel = rootOrder.divide(small.actionOrder());
     if (givenPlan != null) {
@@ -126,35 +111,25 @@ public final class ClassTree implements Tree<Node> {
     return new ClassTree(symmetry, prefix, options, Shortcuts.ALL, null);
   }
 
+  /** The search along a plan, or for null along that of the {@link Planner}. */
+  public static ClassTree of(PrefixAction action, SearchOptions options, @Nullable Plan plan) {
+    return new ClassTree(action, options, Shortcuts.ALL, plan);
+  }
+
+  /** The plan that an {@link #identity} names; null if it is not one for this prefix. */
+  public static @Nullable Plan planOf(String identity, int[] prefix) {
+    int[] variables = Identities.numbers(identity, "order");
+    int[] ends = Identities.numbers(identity, "ends");
+    int[] positions = Dense.positions(prefix, Arrays.stream(prefix).max().orElse(0) + 1);
+    int[] order =
+        Arrays.stream(variables).map(v -> v < positions.length ? positions[v] : -1).toArray();
+    Plan plan = new Plan(order, ends);
+    return plan.fits(prefix.length) ? plan : null;
+  }
+
   /** The same search along another plan. */
-  ClassTree along(Plan other) {
+  public ClassTree along(Plan other) {
     return new ClassTree(action, options, shortcuts, other);
-  }
-
-  private static void requireDistinct(Problem problem, int[] prefix) {
-    int[] positions = Dense.positions(prefix, problem.graph().variables());
-    for (int i = 0; i < prefix.length; i++) {
-      if (positions[prefix[i]] != i) {
-        throw new ProblemException(
-            "the prefix has variable " + problem.variableNames().get(prefix[i]) + " twice");
-      }
-    }
-  }
-
-  /** The prefix, and after it the other variables of the orbits that it meets. */
-  private static int[] withOrbits(int[] prefix, int[] orbits) {
-    int[] positions = Dense.positions(prefix, orbits.length);
-    boolean[] met = new boolean[orbits.length];
-    for (int v : prefix) {
-      met[orbits[v]] = true;
-    }
-    IntArrayList domain = new IntArrayList(prefix);
-    for (int v = 0; v < orbits.length; v++) {
-      if (met[orbits[v]] && positions[v] < 0) {
-        domain.add(v);
-      }
-    }
-    return domain.toIntArray();
   }
 
   @Override
@@ -181,7 +156,12 @@ public final class ClassTree implements Tree<Node> {
 
   @Override
   public Expander<Node> newExpander() {
-    return new Extender(this);
+    return newExpander(() -> false);
+  }
+
+  /** One that is also cancelled once {@code stop} says so. */
+  public Expander<Node> newExpander(BooleanSupplier stop) {
+    return new Extender(this, stop);
   }
 
   @Override
@@ -200,9 +180,14 @@ public final class ClassTree implements Tree<Node> {
 
   @Override
   public String identity() {
+    return identity(steps());
+  }
+
+  /** That of the tree's first steps. */
+  public String identity(int firstSteps) {
     // Small graphs and keys rest on heuristics, so a version alone would not vouch for them.
     long digest = 0;
-    for (int index = 0; index <= steps(); index++) {
+    for (int index = 0; index <= firstSteps; index++) {
       digest = 1_000_003 * digest + levelAt(index).digest();
     }
     return "rule %s, form %s, keys %016x, order %s, ends %s"
@@ -249,13 +234,13 @@ public final class ClassTree implements Tree<Node> {
         .doubleValue();
   }
 
-  /** The plan in words, a line for each step. */
-  public List<String> describePlan() {
+  /** The plan's first steps in words, a line for each. */
+  public List<String> describePlan(int steps) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "plan: %s variables in %s steps, under a group of order %s on them"
-            .formatted(depth(), steps(), prefixActionOrder));
-    for (int step = 0; step < Math.min(steps(), MAX_DESCRIBED_STEPS); step++) {
+            .formatted(plan.ends()[steps], steps, prefixActionOrder));
+    for (int step = 0; step < Math.min(steps, MAX_DESCRIBED_STEPS); step++) {
       Level to = levelAt(step + 1);
       String block =
           Arrays.stream(baseVariables, plan.ends()[step], to.assigned)
@@ -266,8 +251,8 @@ public final class ClassTree implements Tree<Node> {
               .formatted(
                   step + 1, block, levelAt(step).images.size(), to.copies.size(), to.method()));
     }
-    if (steps() > MAX_DESCRIBED_STEPS) {
-      lines.add("and " + (steps() - MAX_DESCRIBED_STEPS) + " more steps");
+    if (steps > MAX_DESCRIBED_STEPS) {
+      lines.add("and " + (steps - MAX_DESCRIBED_STEPS) + " more steps");
     }
     return lines;
   }
@@ -289,7 +274,12 @@ public final class ClassTree implements Tree<Node> {
     return stepOfLevel[node.level()];
   }
 
-  int steps() {
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The number of steps of the plan. */
+  public int steps() {
     return plan.steps();
   }
 
@@ -306,7 +296,7 @@ public final class ClassTree implements Tree<Node> {
   }
 
   SmallGraph small() {
-    return action.small;
+    return action.small();
   }
 
   Problem problem() {

@@ -20,6 +20,7 @@ final class DrawnGroup implements LevelGroup.Large {
   private final int[] keys = new int[Long.SIZE];
   private final int[] pointImages = new int[Long.SIZE];
   private final ElementScratch scratch;
+  private long calls;
 
   DrawnGroup(Drawing drawing, Level level) {
     this.drawing = drawing;
@@ -33,6 +34,7 @@ final class DrawnGroup implements LevelGroup.Large {
   @Override
   public int canonicalOrbit(char[] assignment, int[] ties, int tieCount) {
     int[] points = drawing.copyPoints();
+    calls++;
     drawing.redraw(rows, shown, assignment);
     for (int t = 0; t < tieCount; t++) {
       keys[t] = neighbourDegrees(points[ties[t]]);
@@ -106,9 +108,15 @@ final class DrawnGroup implements LevelGroup.Large {
   }
 
   private void findAutomorphisms(char[] assignment) {
+    calls++;
     drawing.redraw(rows, shown, assignment);
     labeler.setRows(rows.length, rows);
     labeler.findAutomorphisms(colours);
+  }
+
+  @Override
+  public long steps() {
+    return calls * 2 * rows.length;
   }
 
   private void readGenerators(Stabiliser result) {

@@ -38,6 +38,7 @@ final class LabeledGroup implements LevelGroup.Large {
   private final ElementScratch arrays;
   private final Stabiliser scratch = new Stabiliser();
   private final boolean[] reached;
+  private long refinements;
   private int[] labels;
   private int[] bestLabels;
 
@@ -62,6 +63,7 @@ final class LabeledGroup implements LevelGroup.Large {
   @Override
   public int canonicalOrbit(char[] assignment, int[] ties, int tieCount) {
     int count = tieCount;
+    refinements++;
     refiner.start(assignment, assigned);
     for (int round = 0; round < rounds && count > 1; round++) {
       refiner.round();
@@ -169,6 +171,11 @@ final class LabeledGroup implements LevelGroup.Large {
   @Override
   public BigInteger stabiliserOrder(char[] assignment) {
     return labeler.markValues(assignment, assigned).findAutomorphisms().order().divide(kernel);
+  }
+
+  @Override
+  public long steps() {
+    return labeler.steps() / 2 + refinements * (graph.edges().arcs() / 3);
   }
 
   private void readGenerators(Stabiliser result) {

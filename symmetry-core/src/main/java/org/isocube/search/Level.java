@@ -1,9 +1,7 @@
 package org.isocube.search;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
-import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
 import org.isocube.plan.Plan;
 import org.isocube.symmetry.PairGraph;
@@ -132,14 +130,7 @@ final class Level {
   /** A hash of all that decides which children pass T1 here, and how they are normalised. */
   long digest() {
     long digest = 31L * weights.digest() + images.digest() + (drawing == null ? 0 : 1);
-    Adjacency edges = graph.edges();
-    for (int v = 0; elements == null && v < edges.vertices(); v++) {
-      digest = HashCommon.murmurHash3(digest - graph.colour(v) - 1);
-      for (int i = 0; i < edges.degree(v); i++) {
-        digest = 31 * digest + edges.neighbour(v, i);
-      }
-    }
-    return digest;
+    return elements == null ? graph.digest(digest) : digest;
   }
 
   /** How this level's group is held, for the plan's description. */

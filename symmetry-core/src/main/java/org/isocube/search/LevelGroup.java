@@ -18,6 +18,9 @@ interface LevelGroup {
   /** Finds Aut(X) on the unassigned pairs, or permutations with the same orbits on extensions. */
   void stabilise(char[] assignment, Stabiliser result);
 
+  /** The work so far, as {@link org.isocube.tree.Expander#steps} counts it. */
+  long steps();
+
   /** The order of that action. */
   BigInteger stabiliserOrder(char[] assignment);
 

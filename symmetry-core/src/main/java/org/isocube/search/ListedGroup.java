@@ -13,6 +13,8 @@ final class ListedGroup implements LevelGroup {
   /** The image to beat, as the pair at each variable. */
   private final int[] best;
 
+  private long compared;
+
   ListedGroup(GroupElements elements, int assigned) {
     this.elements = elements;
     values = elements.values;
@@ -63,6 +65,11 @@ final class ListedGroup implements LevelGroup {
     return BigInteger.valueOf(stabiliser.count + 1L);
   }
 
+  @Override
+  public long steps() {
+    return compared / 2;
+  }
+
   private void keep(char[] assignment, int element) {
     int[] images = elements.onPairs[element];
     int[] sources = elements.sources[element];
@@ -73,6 +80,7 @@ final class ListedGroup implements LevelGroup {
 
   /** Compares from the last variable down: the latest blocks are where images differ. */
   private int compare(char[] assignment, int element) {
+    compared++;
     int[] images = elements.onPairs[element];
     int[] sources = elements.sources[element];
     for (int v = best.length - 1; v >= 0; v--) {

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
 import org.isocube.model.ProblemException;
+import org.isocube.run.Bytes;
 
 /**
  * The orbit-stabiliser check: the classes' sizes add up to the number of assignments, in exact
@@ -32,17 +33,13 @@ public final class OrbitSum {
   }
 
   public void write(DataOutput out) throws IOException {
-    byte[] bytes = sum.toByteArray();
-    out.writeInt(bytes.length);
-    out.write(bytes);
+    Bytes.writeNumber(out, sum);
     out.writeLong(partial);
   }
 
   /** Continues from what {@link #write} wrote. */
   public void read(DataInput in) throws IOException {
-    byte[] bytes = new byte[in.readInt()];
-    in.readFully(bytes);
-    sum = new BigInteger(bytes);
+    sum = Bytes.readNumber(in);
     partial = in.readLong();
   }
 

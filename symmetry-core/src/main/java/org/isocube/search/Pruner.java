@@ -49,6 +49,10 @@ final class Pruner {
     return consistent;
   }
 
+  long steps() {
+    return propagator.steps();
+  }
+
   void retract() {
     propagator.backtrack(marks[--depth]);
   }

@@ -1,5 +1,6 @@
 package org.isocube.symmetry;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
@@ -108,8 +109,20 @@ public final class PairGraph {
     return colours[vertex];
   }
 
+  /** Continues a hash with the colours and edges. Checkpoints store it, so it never changes. */
+  public long digest(long start) {
+    long digest = start;
+    for (int v = 0; v < edges.vertices(); v++) {
+      digest = HashCommon.murmurHash3(digest - colours[v] - 1);
+      for (int i = 0; i < edges.degree(v); i++) {
+        digest = 31 * digest + edges.neighbour(v, i);
+      }
+    }
+    return digest;
+  }
+
   /** A measure of the work that labeling takes. */
-  long size() {
+  public long size() {
     return (long) edges.vertices() + edges.arcs();
   }
 

@@ -121,9 +121,8 @@ public final class PairLabeler {
     return labeler.order();
   }
 
-  /** The label of the vertex that says that a pair is assigned. */
-  public int pairLabel(int pair) {
-    return labeler.labelOf(markedVertices[pair]);
+  public int vertexLabel(int vertex) {
+    return labeler.labelOf(vertex);
   }
 
   public int label(int variable) {

@@ -21,6 +21,14 @@ public interface Expander<N> extends AutoCloseable {
    */
   default void cancel() {}
 
+  /**
+   * The work so far, in steps of some tens of nanoseconds that are the same on every machine. Only
+   * trees that are to be {@link Sample}d count it.
+   */
+  default long steps() {
+    return 0;
+  }
+
   @Override
   default void close() {}
 }

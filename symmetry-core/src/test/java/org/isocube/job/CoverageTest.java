@@ -20,20 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CoverageTest {
   @ParameterizedTest
-  @CsvSource({
-    "graphs 7, false, false",
-    "graphs 5, true, false",
-    "tournaments 6, false, false",
-    "ramsey 4 4 7 21, false, true"
-  })
-  void risesInSmallStepsToOne(String words, boolean levels, boolean prune) throws IOException {
+  @CsvSource({"graphs 7, false", "graphs 5, true", "tournaments 6, false"})
+  void risesInSmallStepsToOne(String words, boolean levels) throws IOException {
     Setup setup =
         Setup.of(Job.read(Source.of(words, Families.text(words)), new Settings()), false, false);
-    SearchOptions options = new SearchOptions(levels, 0, prune, false, false);
+    SearchOptions options = new SearchOptions(levels, 0, false, false, false);
     ClassTree tree = ClassTree.of(setup.symmetry(), setup.prefix(), options);
-    Coverage coverage = new Coverage(tree, !prune, 1);
+    Coverage coverage = new Coverage(tree, 1);
     double share = 0;
-    try (Expander<Node> expander = coverage.observed(tree).newExpander()) {
+    try (Expander<Node> expander = coverage.observed().newExpander()) {
       for (Deque<Node> stack = new ArrayDeque<>(List.of(tree.root())); !stack.isEmpty(); ) {
         List<Node> children = new ArrayList<>();
         expander.expand(stack.pop(), children);

@@ -164,7 +164,8 @@ class BruteForceTest {
     List<ClassTree> trees = new ArrayList<>();
     ClassTree usual = ClassTree.of(symmetry, prefix, planned);
     trees.add(usual);
-    for (Plan plan : ForwardPlanner.plans(usual.small(), block -> block.length <= 2)) {
+    for (Plan plan :
+        ForwardPlanner.plans(usual.small(), block -> block.length <= 2, Integer.MAX_VALUE)) {
       trees.add(usual.along(plan));
     }
     trees.add(ClassTree.of(symmetry, prefix, levels));

@@ -62,7 +62,7 @@ class DrawingTest {
   }
 
   private static boolean isDrawn(ClassTree tree) {
-    return tree.describePlan().stream().anyMatch(line -> line.contains("drawing"));
+    return tree.describePlan(tree.steps()).stream().anyMatch(line -> line.contains("drawing"));
   }
 
   private static List<BigInteger> orders(ClassTree tree) {

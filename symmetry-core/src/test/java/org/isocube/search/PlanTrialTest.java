@@ -52,7 +52,7 @@ class PlanTrialTest {
     }
     int[] all = Dense.identity(n * n * n);
     ClassTree usual = ClassTree.of(scrambledCover(all.length, lines), all, PRUNED);
-    List<Plan> plans = ForwardPlanner.plans(usual.small(), new BlockBound(usual.problem(), all));
+    List<Plan> plans = ForwardPlanner.plans(usual.small(), new BlockBound(usual.problem(), all), n);
     assertFalse(plans.isEmpty());
     assertEquals(n, plans.get(0).steps());
     assertClasses(12, 812_851_200, usual.along(plans.get(0)));

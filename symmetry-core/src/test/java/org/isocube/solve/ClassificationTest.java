@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,13 +18,6 @@ import org.isocube.Classification.Totals;
 import org.isocube.Cube;
 import org.isocube.Input;
 import org.isocube.clause.Cnf;
-import org.isocube.model.CnfGraph;
-import org.isocube.model.Problem;
-import org.isocube.search.ClassTree;
-import org.isocube.search.Node;
-import org.isocube.search.SearchOptions;
-import org.isocube.symmetry.Symmetry;
-import org.isocube.tree.Expander;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,20 +83,6 @@ class ClassificationTest {
     }
     assertTrue(left.isEmpty(), "a class is lost: " + where);
     assertEquals(new Totals(classes.size(), BigInteger.valueOf(solutions)), totals, where);
-
-    Problem problem = CnfGraph.problem(cnf, signed);
-    ClassTree tree =
-        ClassTree.of(
-            Symmetry.of(problem),
-            Arrays.stream(shown).map(v -> v - 1).toArray(),
-            new SearchOptions(false, 0, true, true, false));
-    assertEquals(classes.size(), count(new SolutionTree(tree, problem, true)), where);
-  }
-
-  private static int count(SolutionTree tree) {
-    try (Expander<Node> expander = tree.newExpander()) {
-      return Walk.take(tree, expander, new ArrayDeque<>(List.of(tree.root())), 999, 1 << 30).size();
-    }
   }
 
   private static boolean has(int bits, int variable) {

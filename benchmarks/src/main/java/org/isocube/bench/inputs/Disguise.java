@@ -9,7 +9,7 @@ import java.util.Random;
  * The same problem under other numbers and in another order, the prefix's too. A problem with a
  * graph gets new vertex numbers, and any other new variable numbers.
  */
-final class Disguise {
+public final class Disguise {
   private final Random random = new Random(1);
   private final boolean hasGraph;
   private final boolean flip;
@@ -21,12 +21,14 @@ final class Disguise {
   }
 
   /** Takes generated text only. With {@code flip}, a bare CNF has half its variables negated. */
-  static String of(String text, boolean flip) {
+  public static String of(String text, boolean flip) {
     Disguise disguise = new Disguise(text.contains("p edge "), flip);
     List<String> lines = new ArrayList<>();
     int runStart = 0;
     String runKind = "p";
-    for (String line : text.lines().toList()) {
+    // Names and shown variables come before the header, which says how many variables there are.
+    List<String> annotations = text.lines().filter(line -> line.startsWith("c p ")).toList();
+    for (String line : text.lines().filter(line -> !line.startsWith("c p ")).toList()) {
       String[] words = line.strip().split(" ", -1);
       String kind = Character.isLetter(words[0].charAt(0)) ? words[0] : "clause";
       if (!kind.equals(runKind) || kind.equals("p")) {
@@ -38,7 +40,14 @@ final class Disguise {
       lines.add(String.join(" ", words));
     }
     Collections.shuffle(lines.subList(runStart, lines.size()), disguise.random);
+    lines.addAll(0, annotations.stream().map(disguise::annotation).toList());
     return String.join("\n", lines) + "\n";
+  }
+
+  private String annotation(String line) {
+    String[] words = line.split(" ", -1);
+    map(words, 3, words[2].equals("show") ? words.length - 1 : words[2].equals("name") ? 4 : 3);
+    return String.join(" ", words);
   }
 
   private void renumber(String kind, String[] words) {

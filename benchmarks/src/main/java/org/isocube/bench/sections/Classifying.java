@@ -1,34 +1,104 @@
 package org.isocube.bench.sections;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command.Result;
+import org.isocube.bench.harness.Profile;
+import org.isocube.bench.harness.Timing;
+import org.isocube.bench.inputs.Disguise;
 import org.isocube.bench.inputs.Tsv;
-import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
-/** Ramsey graphs up to isomorphism, from the bare CNF. */
+/** Classic objects up to isomorphism, beside SAT Modulo Symmetries and nauty's generators. */
 final class Classifying {
+  /** The rows of the smaller profiles are those with a target up to this. */
+  private static final double QUICK_TARGET = 1.5;
+
   private Classifying() {}
 
   static void run(Bench bench) throws IOException {
     Table table =
         new Table(
-            "`classify --count` on all cores; a run that ends must give the published number:",
-            List.of("Ramsey graphs", "published classes", "seconds", "verdict"));
-    for (Map<String, String> row : bench.rows("classes")) {
-      List<String> size = Tsv.cells(row, "s", "t", "n");
-      String name = "(" + String.join(",", size) + ")";
+            "Seconds with `classify --count --threads 1`. The verdict is that of the slower run:",
+            List.of("problem", "classes", "SMS", "nauty", "as written", "shuffled"),
+            List.of("target", "verdict"));
+    List<Map<String, String>> rows =
+        bench.publicRows("objects.tsv", "words", "classes", "target_s").stream()
+            .filter(row -> bench.profile().isIn("full-long") || target(row) <= QUICK_TARGET)
+            .limit(bench.profile() == Profile.SMOKE ? 2 : Long.MAX_VALUE)
+            .toList();
+    for (Map<String, String> row : rows) {
+      String words = Tsv.cell(row, "words");
       long classes = Long.parseLong(Tsv.cell(row, "classes"));
-      Path file = bench.problem("ramsey " + String.join(" ", size) + " 1 --bare");
-      Result result =
-          bench.count(
-              name, classes, bench.isocube("classify --count", file), bench.cap(20, 180, 7200));
-      table.row(name, classes, result.time(), Results.verdict(result.out().equals(classes + "\n")));
+      Path file = write(bench, words + " --group names");
+      Path shuffled =
+          Files.writeString(
+              bench.scratch().resolve("shuffled"), Disguise.of(Files.readString(file), false));
+      Timing plain = classify(bench, words, classes, file);
+      Timing disguised = classify(bench, words + " shuffled", classes, shuffled);
+      table.row(
+          "`" + words + "`",
+          classes,
+          Tsv.cell(row, "sms_s").isEmpty() ? "" : sms(bench, words, classes, file),
+          nauty(bench, words),
+          plain,
+          disguised,
+          Tsv.cell(row, "target_s"),
+          plain.worst(disguised).verdict(target(row)));
     }
-    bench.report().table("classify", table);
+    if (!rows.isEmpty()) {
+      bench.report().table("classify", table);
+    }
+  }
+
+  private static double target(Map<String, String> row) {
+    return Double.parseDouble(Tsv.cell(row, "target_s"));
+  }
+
+  /** The formula that the public script writes for some words. */
+  static Path write(Bench bench, String words) throws IOException {
+    Path script = bench.options().data.resolveSibling("tools").resolve("objects.py");
+    Path file = bench.scratch().resolve(words.replace(' ', '_'));
+    bench.command("python3", script, words).writingTo(file).run(bench.cap(60, 60, 600));
+    return file;
+  }
+
+  private static Timing classify(Bench bench, String what, long classes, Path file)
+      throws IOException {
+    double cap = bench.cap(20, 120, 7200);
+    return bench
+        .count(what, classes, bench.isocube("classify --count --threads 1", file), cap)
+        .time();
+  }
+
+  /** Its problems are graphs, and their first number is that of the vertices but for Ramsey's. */
+  private static Timing sms(Bench bench, String words, long classes, Path file) throws IOException {
+    String[] word = words.split(" ", -1);
+    String vertices = word[word[0].equals("ramsey") ? 3 : 1];
+    Result result =
+        bench.run(
+            "SMS " + words,
+            bench.command(
+                "smsg -v", vertices, "--all-graphs --hide-graphs --cutoff 0 --dimacs", file),
+            bench.cap(5, 30, 7200));
+    if (result.time().done() && !result.out().contains("Number of graphs: " + classes + "\n")) {
+      bench.report().fail("SMS " + words + ": not " + classes + " graphs");
+    }
+    return result.time();
+  }
+
+  private static Object nauty(Bench bench, String words) throws IOException {
+    for (Map<String, String> row : Tsv.resource("generators")) {
+      if (words.startsWith(Tsv.cell(row, "words"))) {
+        return bench
+            .run("nauty " + words, bench.command(Tsv.cell(row, "command")), bench.cap(5, 30, 7200))
+            .time();
+      }
+    }
+    return "";
   }
 }

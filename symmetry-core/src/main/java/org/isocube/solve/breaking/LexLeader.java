@@ -1,9 +1,11 @@
 package org.isocube.solve.breaking;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
+import org.isocube.clause.LexChains;
 
 /**
  * Clauses that say: the assignment is lexicographically no smaller than its image under a symmetry
@@ -13,7 +15,7 @@ import org.isocube.clause.Cnf;
  */
 public final class LexLeader {
   /** The guard of clauses that always hold. */
-  public static final int ALWAYS = 0;
+  public static final int ALWAYS = LexChains.ALWAYS;
 
   /** Later positions are seldom reached, since all earlier ones must tie. */
   private static final int MOST_POSITIONS = 64;
@@ -24,17 +26,16 @@ public final class LexLeader {
   private static final int ENOUGH_POSITIONS = 12;
 
   private final LiteralOrder order;
-  private final Cnf.Builder clauses = new Cnf.Builder();
-  private int variables;
+  private final LexChains chains;
 
   /** New variables are numbered from {@code variables + 1}. */
   public LexLeader(LiteralOrder order, int variables) {
     this.order = order;
-    this.variables = variables;
+    chains = new LexChains(variables);
   }
 
   public int newVariable() {
-    return ++variables;
+    return chains.newVariable();
   }
 
   /**
@@ -48,7 +49,7 @@ public final class LexLeader {
       add(symmetry, guard, Math.min(each, MOST_POSITIONS));
     }
     for (int[] flip : Flips.echelon(symmetries, order, budget)) {
-      clause(guard, flip[0]);
+      chains.clause(guard, flip[0]);
     }
   }
 
@@ -70,28 +71,11 @@ public final class LexLeader {
         break;
       }
     }
-    int tied = guard;
-    for (int i = 0; i < compared.size(); i++) {
-      int literal = compared.getInt(i);
-      int image = symmetry.image(literal);
-      clause(tied, literal, -image);
-      if (i + 1 < compared.size()) {
-        int next = newVariable();
-        clause(tied, literal, next);
-        clause(tied, -image, next);
-        tied = next;
-      }
-    }
-  }
-
-  private void clause(int guard, int... literals) {
-    if (guard != ALWAYS) {
-      clauses.literal(-guard);
-    }
-    clauses.clause(literals);
+    int[] literals = compared.toIntArray();
+    chains.notSmaller(guard, literals, Arrays.stream(literals).map(symmetry::image).toArray());
   }
 
   public Cnf clauses() {
-    return clauses.build(variables);
+    return chains.clauses();
   }
 }
