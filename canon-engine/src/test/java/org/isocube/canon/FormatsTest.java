@@ -205,6 +205,12 @@ class FormatsTest {
   }
 
   @Test
+  void namesOfZerosAndOnesAreNoMatrix() throws IOException {
+    assertEquals(1, read("10 11").get(0).edgeCount());
+    assertEquals(1, read("0 1/1 0").get(0).edgeCount());
+  }
+
+  @Test
   void columnTitlesThatRecurAreVertices() throws IOException {
     assertEquals(3, read("source target/source a/a target").get(0).edgeCount());
     assertEquals(List.of(), warnings);
@@ -270,6 +276,7 @@ class FormatsTest {
     assertEquals(List.of(PATH), read("c x/".repeat(30_000) + "p edge 3 2/e 1 2/e 2 3"));
     assertEquals(List.of(PATH), read("# x/".repeat(30_000) + "0 1/1 2"));
     assertEquals(List.of(PATH), read("a b/b c/".repeat(30_000)));
+    assertEquals(List.of(PATH), read("c1 c2/c2 c3/".repeat(30_000)));
     String matrix = ("0 1 ".repeat(150) + "/").repeat(300);
     assertTrue(assertThrows(IOException.class, () -> read(matrix)).getMessage().contains("matrix"));
   }

@@ -71,9 +71,12 @@ final class ForeignFormats {
     int width = width(lines.words(from));
     if (width == 2) {
       // Two rows of two bits; but if the first is "0 1", both readings mostly give the same graph.
-      String rows = String.join("", lines.words(from)) + String.join("", lines.words(from + 1));
+      String rows =
+          String.join("", lines.words(from)) + "/" + String.join("", lines.words(from + 1));
       String bits = rows.replaceAll("[,;]", "");
-      return lines.words(from + 2).isEmpty() && bits.matches("[01]{4}") && !bits.startsWith("011");
+      return lines.words(from + 2).isEmpty()
+          && bits.matches("[01]{2}/[01]{2}")
+          && !bits.startsWith("01/1");
     }
     int rows = 0;
     while (width > 2 && rows < width && width(lines.words(from + rows)) == width) {

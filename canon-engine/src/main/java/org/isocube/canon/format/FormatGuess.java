@@ -90,9 +90,11 @@ final class FormatGuess {
             && !MODES.contains(word));
   }
 
-  /** Whether comments and one-letter lines lead to a header, or comments go on out of sight. */
+  /**
+   * Whether comments and one-letter lines lead to a header, or go on out of sight and are no edges.
+   */
   private boolean leadsToDimacsHeader() throws TextException {
-    boolean onlyComments = true;
+    boolean onlyPairs = true;
     for (int i = 0; !lines.words(i).isEmpty(); i++) {
       List<String> words = lines.words(i);
       String keyword = words.get(0).toLowerCase(Locale.ROOT);
@@ -101,14 +103,15 @@ final class FormatGuess {
           && (words.size() > 3 || HEADER_KINDS.contains(words.get(1).toLowerCase(Locale.ROOT)))) {
         return true;
       }
-      boolean comment = keyword.charAt(0) == 'c';
-      if (!comment && (keyword.length() > 1 || !Character.isLetter(keyword.charAt(0)))) {
+      if (keyword.charAt(0) != 'c'
+          && (keyword.length() > 1 || !Character.isLetter(keyword.charAt(0)))) {
         return false;
       }
       // Of the last line in sight, only a part may be there.
-      onlyComments &= comment || (words.size() != 2 && !lines.words(i + 1).isEmpty());
+      boolean whole = i == 0 || !lines.words(i + 1).isEmpty();
+      onlyPairs &= !whole || EdgeListParser.columns(words) == 2;
     }
-    return lines.isCut() && (onlyComments || lines.words(0).size() != 2);
+    return lines.isCut() && (!onlyPairs || onlyDimacsComments());
   }
 
   private boolean onlyDimacsComments() throws TextException {
