@@ -1,5 +1,7 @@
 package org.isocube.clause;
 
+import java.util.BitSet;
+
 /**
  * At most {@code bound} of the literals are true, unless one of {@code unless} is. All are DIMACS
  * literals, on distinct variables. The arrays are shared and never changed.
@@ -10,6 +12,15 @@ public record AtMost(int[] literals, int bound, int[] unless) {
   /** Whether it is no more than one clause, or one for each literal. */
   public boolean isClausal() {
     return bound < 1 || bound > literals.length - 2;
+  }
+
+  /** Sets the variables of its literals and guards. */
+  public void addVariables(BitSet to) {
+    for (int[] some : new int[][] {literals, unless}) {
+      for (int literal : some) {
+        to.set(Math.abs(literal));
+      }
+    }
   }
 
   /** Adds the direct encoding: a clause for each set of {@code bound + 1} literals. */

@@ -1,12 +1,20 @@
 package org.isocube.clause;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.isocube.canon.group.SparsePermutation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A formula as a set of sets of literals: without tautologies, repeated literals and repeated
- * clauses. Clauses keep their order, and literals are sorted by variable. Immutable.
+ * clauses. Clauses keep their order, and literals are sorted by variable. Thread-safe.
  */
 public final class ClauseSet {
+  /** A permutation that moves less than one pair in this many is worth an occurrence list. */
+  private static final int SPARSE = 16;
+
   private final int variables;
   private final int[] pairs;
   private final int[] starts;
@@ -15,6 +23,7 @@ public final class ClauseSet {
   private final int[] table;
 
   private int clauses;
+  private volatile @Nullable Occurrences occurrences;
 
   private ClauseSet(Cnf cnf) {
     variables = cnf.variables();
@@ -60,9 +69,9 @@ public final class ClauseSet {
 
   /** Where the table has this clause, or would have it. */
   private int slot(int[] sorted, int from, int to) {
-    int hash = 1;
+    int hash = 0;
     for (int i = from; i < to; i++) {
-      hash = Integer.rotateLeft((hash + sorted[i]) * 0x9e3779b1, 15);
+      hash += hash(sorted[i]);
     }
     int slot = hash & (table.length - 1);
     while (table[slot] != 0
@@ -70,6 +79,59 @@ public final class ClauseSet {
       slot = (slot + 1) & (table.length - 1);
     }
     return slot;
+  }
+
+  /** A clause's hash is the sum of its pairs', so that its image needs no sorting. */
+  private static int hash(int pair) {
+    return HashCommon.murmurHash3(pair + 1);
+  }
+
+  /** Up to {@code most} clauses whose images under a permutation of pairs are not in the set. */
+  public int[] leaving(SparsePermutation permutation, int most) {
+    int[] image = permutation.toDense(2 * variables);
+    int[] marks = new int[image.length];
+    BitSet moved = new BitSet();
+    if (permutation.supportSize() < image.length / SPARSE) {
+      Occurrences index = occurrences;
+      occurrences = index = index == null ? Occurrences.of(cnf()) : index;
+      for (int pair : permutation.support()) {
+        for (int at = 0; at < index.count(pair); at++) {
+          moved.set(index.clause(pair, at));
+        }
+      }
+    } else {
+      moved.set(0, clauses);
+    }
+    IntArrayList leaving = new IntArrayList();
+    for (int c = moved.nextSetBit(0);
+        c >= 0 && leaving.size() < most;
+        c = moved.nextSetBit(c + 1)) {
+      if (!hasImage(c, image, marks)) {
+        leaving.add(c);
+      }
+    }
+    return leaving.toIntArray();
+  }
+
+  private boolean hasImage(int clause, int[] image, int[] marks) {
+    int hash = 0;
+    for (int i = starts[clause]; i < starts[clause + 1]; i++) {
+      hash += hash(image[pairs[i]]);
+      marks[image[pairs[i]]] = clause + 1;
+    }
+    int mask = table.length - 1;
+    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
+      int from = starts[table[slot] - 1];
+      int to = starts[table[slot]];
+      int at = from;
+      while (at < to && marks[pairs[at]] == clause + 1) {
+        at++;
+      }
+      if (at == to && to - from == starts[clause + 1] - starts[clause]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The number of the clause that is the first {@code length} of these sorted pairs, or -1. */

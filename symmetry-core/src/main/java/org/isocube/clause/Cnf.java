@@ -1,6 +1,6 @@
 package org.isocube.clause;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -93,18 +93,28 @@ public final class Cnf {
 
   /** Collects clauses, whole or literal by literal. */
   public static final class Builder {
-    private final IntArrayList literals = new IntArrayList();
-    private final IntArrayList starts = IntArrayList.of(0);
+    private static final int ROOM = 32;
+
+    private int[] literals = IntArrays.EMPTY_ARRAY;
+    private int[] starts = {0};
+    private int size;
+    private int clauses;
     private int largest;
 
     /** Adds a non-zero literal to the open clause. */
     public void literal(int literal) {
-      literals.add(literal);
+      if (size == literals.length) {
+        literals = IntArrays.grow(literals, size + ROOM);
+      }
+      literals[size++] = literal;
       largest = Math.max(largest, Math.abs(literal));
     }
 
     public void endClause() {
-      starts.add(literals.size());
+      if (++clauses == starts.length) {
+        starts = IntArrays.grow(starts, clauses + ROOM);
+      }
+      starts[clauses] = size;
     }
 
     public void clause(int... clause) {
@@ -139,12 +149,14 @@ public final class Cnf {
     }
 
     public int clauses() {
-      return starts.size() - 1;
+      return clauses;
     }
 
     public Cnf build(int declaredVariables) {
       return new Cnf(
-          Math.max(declaredVariables, largest), literals.toIntArray(), starts.toIntArray());
+          Math.max(declaredVariables, largest),
+          Arrays.copyOf(literals, size),
+          Arrays.copyOf(starts, clauses + 1));
     }
   }
 }

@@ -54,7 +54,9 @@ public final class BreakJob {
   /** What {@code solve} would add, in the input's variable numbers. */
   private Cnf lexLeader(@Nullable Symmetry stated) {
     Detection detection =
-        stated == null ? Detection.of(cnf, effort.fullSteps()) : Detection.given(cnf, stated);
+        stated == null
+            ? Detection.of(cnf, job.hints(cnf), effort.fullSteps())
+            : Detection.given(cnf, stated);
     Analysis analysis = new Analysis(detection, effort.fullSteps());
     if (!detection.refuted()) {
       log.notes.accept(detection.summary());

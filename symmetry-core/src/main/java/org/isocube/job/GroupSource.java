@@ -12,6 +12,7 @@ import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.structure.Hints;
 import org.isocube.structure.Recovery;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +40,23 @@ record GroupSource(Job job, Problem problem, boolean stated, @Nullable Recovery 
       return new GroupSource(job, stated, true, null);
     }
     Cnf cnf = job.formula("finding the group");
-    Recovery recovery = settings.recover ? Recovery.of(cnf, settings.valueSymmetry, keep) : null;
+    Recovery recovery = settings.recover ? recover(job, cnf, keep) : null;
     Problem problem =
         recovery != null ? recovery.problem() : CnfGraph.problem(cnf, settings.valueSymmetry);
     return new GroupSource(job, problem, false, recovery);
+  }
+
+  private static Recovery recover(Job job, Cnf cnf, int[] keep) {
+    Settings settings = job.settings();
+    Recovery recovery = Recovery.of(cnf, job.hints(cnf), settings.valueSymmetry, keep);
+    if (!job.followsFirstRules() || !recovery.hasCounters()) {
+      return recovery;
+    }
+    settings.log.warning(
+        "isocube: warning: release 0.1.0 began this checkpoint, and its --recover did not see the"
+            + " formula's counters; the run goes on under that group, so isomorphic objects may"
+            + " count as different; a run without this checkpoint recovers them");
+    return Recovery.of(cnf, Hints.NO_COUNTERS, settings.valueSymmetry, keep);
   }
 
   /** One word, for the statistics. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import org.isocube.canon.group.StepLimitException;
 import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
+import org.isocube.structure.Hints;
 import org.isocube.structure.Recovery;
 import org.isocube.symmetry.ShownAction;
 import org.isocube.symmetry.Symmetry;
@@ -52,7 +53,8 @@ final class GroupWarnings {
     if (listed.length == cnf.variables() || cnf.size() > MAX_LITERALS) {
       return;
     }
-    Problem recovered = Recovery.of(cnf, job.settings().valueSymmetry, listed).problem();
+    Problem recovered =
+        Recovery.of(cnf, Hints.of(listed), job.settings().valueSymmetry, listed).problem();
     if (recovered.cnfVariables().length == cnf.variables()) {
       return;
     }

@@ -27,6 +27,7 @@ import org.isocube.run.RunOptions;
 import org.isocube.run.Sink;
 import org.isocube.run.StoredPlan;
 import org.isocube.run.Tally;
+import org.isocube.structure.Hints;
 import org.isocube.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -159,6 +160,19 @@ public final class Job {
     int[] listed = file.shownVariables();
     newReading += file.annotations().hasInd() ? " showing c ind" : "";
     return listed == null ? null : Selection.of(Arrays.stream(listed).distinct().toArray());
+  }
+
+  /** What the search for counters is told: the variables that the user or else the file shows. */
+  Hints hints(Cnf cnf) {
+    try {
+      int[] shown =
+          settings.shown != null
+              ? settings.shown.namedUpTo(cnf.variables())
+              : file.shownVariables();
+      return shown == null ? Hints.of() : Hints.of(shown);
+    } catch (TextException e) {
+      return Hints.of(); // A bad line is an error only for a command that shows variables.
+    }
   }
 
   /** The threshold asked for, or that of the file's prefix where that is used; 0 for none. */

@@ -30,6 +30,7 @@ import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.ExternalSolver;
 import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.structure.Hints;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -156,6 +157,7 @@ public final class SolveJob {
     Symmetry given = verdict == null ? null : verdict.symmetry();
     return new Request(
         cnf,
+        job.followsFirstRules() ? Hints.NO_COUNTERS : job.hints(cnf),
         given,
         verdict == null ? null : verdict.model(),
         prefix,

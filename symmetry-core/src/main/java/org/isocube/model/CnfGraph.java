@@ -66,13 +66,18 @@ public final class CnfGraph {
       variableVertices[v] = 3 * v;
     }
     for (int pair = 0; pair < literalVertices.length; pair++) {
-      literalVertices[pair] = 3 * (pair >> 1) + 1 + (pair & 1);
+      literalVertices[pair] = pairVertex(pair);
     }
     SymmetryGraph built =
         new SymmetryGraph(
             graph.edges(), graph.colours(), variableVertices, 2, new int[0], literalVertices);
     return new Problem(
         built, new Numerals(cnfVariables), List.of("false", "true"), cnf, cnfVariables, 1, false);
+  }
+
+  /** The vertex of one of the problem's (variable, value) pairs. */
+  public static int pairVertex(int pair) {
+    return 3 * (pair >> 1) + 1 + (pair & 1);
   }
 
   /** For adding vertices of other kinds, with colours from {@link #FREE_COLOUR}. */
@@ -91,16 +96,22 @@ public final class CnfGraph {
     return variableVertex(Math.abs(literal)) + (literal > 0 ? 2 : 1);
   }
 
+  /** Adds a vertex that is joined to some literals, and returns it. */
+  public int vertexOn(int colour, int[] literals) {
+    int vertex = graph.vertex(colour);
+    for (int literal : literals) {
+      graph.edge(vertex, literalVertex(literal));
+    }
+    return vertex;
+  }
+
   /** Adds clauses that {@link ClauseSet#normalise} has seen. */
   public void clauses(Cnf clauses) {
     for (int c = 0; c < clauses.clauses(); c++) {
       if (clauses.length(c) == 2) {
         graph.edge(literalVertex(clauses.literal(c, 0)), literalVertex(clauses.literal(c, 1)));
       } else {
-        int vertex = graph.vertex(CLAUSE);
-        for (int i = 0; i < clauses.length(c); i++) {
-          graph.edge(vertex, literalVertex(clauses.literal(c, i)));
-        }
+        vertexOn(CLAUSE, clauses.clause(c));
       }
     }
   }

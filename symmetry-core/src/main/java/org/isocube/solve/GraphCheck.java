@@ -1,17 +1,20 @@
 package org.isocube.solve;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.ProductReplacement;
+import org.isocube.canon.group.SparsePermutation;
+import org.isocube.canon.group.StabiliserChain;
 import org.isocube.clause.ClauseSet;
 import org.isocube.clause.Cnf;
+import org.isocube.clause.Literals;
 import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.solve.backend.Backend;
@@ -21,15 +24,17 @@ import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Response;
 import org.isocube.solve.breaking.LiteralPermutation;
 import org.isocube.solve.reduce.FormulaGroup;
+import org.isocube.structure.SymmetryProof;
+import org.isocube.symmetry.ShownAction;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a user's graph against the formula, since one that overstates the symmetry loses solutions.
  *
- * <p>A generator that maps clauses to clauses is right. Any other may still be, if it maps the
- * solutions to solutions as far as the graph's variables go. A bounded search looks for a solution
- * that shows otherwise.
+ * <p>A {@link SymmetryProof} mostly shows the group right. If not, it may still map the solutions
+ * to solutions as far as the graph's variables go, and a bounded search looks for one that shows
+ * otherwise.
  */
 public final class GraphCheck {
   private static final int CONFLICTS = 3_000;
@@ -42,6 +47,21 @@ public final class GraphCheck {
 
   /** Literals that are mapped on the way to one random image. */
   private static final int WALK = 4_096;
+
+  /** Random elements to try as generators; a product of symmetric groups needs two to four. */
+  private static final int MOST_RANDOM = 6;
+
+  /** For each generator, before the first random element is taken. */
+  private static final int MIXING_STEPS = 8;
+
+  /** Mapping this many literals takes less time than loading the code of a stabiliser chain. */
+  private static final long CHEAP_STEPS = 4_000_000;
+
+  /** A literal costs about this much more where the graph has to be labeled. */
+  private static final int AUXILIARY_FACTOR = 20;
+
+  /** A chain takes about this many times its degree and the square of its generators. */
+  private static final int CHAIN_FACTOR = 8;
 
   private static final int QUOTED_LITERALS = 12;
 
@@ -85,35 +105,55 @@ public final class GraphCheck {
     Symmetry symmetry = new Background<>(() -> Symmetry.of(problem)).get(cancellation);
     GraphCheck check =
         new GraphCheck(Objects.requireNonNull(problem.cnf()), symmetry, backend, cancellation);
+    if (SymmetryProof.proves(
+        check.cnf, check.declared, check.fewGenerators(), cancellation::check)) {
+      return new Verdict(symmetry, true, null);
+    }
     check.compareClauses();
     return check.suspects.isEmpty()
         ? new Verdict(symmetry, true, null)
         : new Verdict(symmetry, false, check.search());
   }
 
-  private void compareClauses() {
-    Cnf normal = ClauseSet.normalise(cnf);
-    Set<IntArrayList> clauses = new HashSet<>();
-    for (int clause = 0; clause < normal.clauses(); clause++) {
-      clauses.add(sorted(normal.clause(clause)));
+  /** Each costs a pass over the formula, so a large one is worth a search for two or three. */
+  private List<SparsePermutation> fewGenerators() {
+    List<SparsePermutation> all = generators.stream().map(LiteralPermutation::onPairs).toList();
+    int degree = 2 * Arrays.stream(declared).max().orElse(0);
+    long pass = cnf.size() * (cnf.variables() > declared.length ? AUXILIARY_FACTOR : 1L);
+    if (all.size() <= MOST_RANDOM
+        || pass * all.size() < CHEAP_STEPS
+        || pass < (long) CHAIN_FACTOR * degree * all.size()) {
+      return all;
     }
+    int[] everyVariable = Dense.identity(declared.length);
+    BigInteger order = ShownAction.of(group.symmetry(), everyVariable, Long.MAX_VALUE).order();
+    int[][] dense = all.stream().map(g -> g.toDense(degree)).toArray(int[][]::new);
+    ProductReplacement elements =
+        new ProductReplacement(dense, dense.length, Dense.identity(degree), new Random(0));
+    List<int[]> few = new ArrayList<>(List.of(elements.next(MIXING_STEPS * dense.length)));
+    while (few.size() < MOST_RANDOM) {
+      cancellation.check();
+      few.add(elements.next(dense.length));
+      if (StabiliserChain.isSeenToReach(degree, few, order)) {
+        return few.stream().map(SparsePermutation::of).toList();
+      }
+    }
+    return all;
+  }
+
+  private void compareClauses() {
+    ClauseSet clauses = ClauseSet.of(cnf);
     for (LiteralPermutation generator : generators) {
       cancellation.check();
-      boolean keeps = true;
-      for (int index = 0; index < normal.clauses(); index++) {
-        int[] clause = normal.clause(index);
-        int[] image = image(generator, clause);
-        if (Arrays.equals(clause, image) || clauses.contains(sorted(image))) {
-          continue;
-        }
-        keeps = false;
-        if (leads.size() < MOST_CLAUSES
-            && Arrays.stream(clause).allMatch(literal -> group.has(Math.abs(literal)))) {
-          leads.add(negation(image));
-        }
-      }
-      if (!keeps) {
+      int[] leaving = clauses.leaving(generator.onPairs(), Integer.MAX_VALUE);
+      if (leaving.length > 0) {
         suspects.add(generator);
+      }
+      for (int i = 0; i < leaving.length && leads.size() < MOST_CLAUSES; i++) {
+        int[] clause = Arrays.stream(clauses.pairs(leaving[i])).map(Literals::literalOf).toArray();
+        if (Arrays.stream(clause).allMatch(literal -> group.has(Math.abs(literal)))) {
+          leads.add(negation(image(generator, clause)));
+        }
       }
     }
   }
@@ -214,11 +254,5 @@ public final class GraphCheck {
 
   private static int[] negation(int[] literals) {
     return Arrays.stream(literals).map(literal -> -literal).toArray();
-  }
-
-  private static IntArrayList sorted(int[] literals) {
-    int[] copy = literals.clone();
-    Arrays.sort(copy);
-    return IntArrayList.wrap(copy);
   }
 }

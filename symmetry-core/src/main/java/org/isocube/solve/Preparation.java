@@ -36,8 +36,8 @@ final class Preparation {
       return Detection.given(request.cnf(), request.given());
     }
     return request.prefix() == null
-        ? Detection.of(request.cnf(), steps)
-        : Detection.keeping(request.cnf(), request.prefix(), steps);
+        ? Detection.of(request.cnf(), request.hints(), steps)
+        : Detection.keeping(request.cnf(), request.hints(), request.prefix(), steps);
   }
 
   private Analysis analyse(Detection detection, long steps) {

@@ -2,12 +2,14 @@ package org.isocube.solve;
 
 import org.isocube.clause.Cnf;
 import org.isocube.solve.backend.Model;
+import org.isocube.structure.Hints;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A formula to decide, and the user's hints.
  *
+ * @param hints for the recovery of counters
  * @param given the group of the user's graph
  * @param known a solution that has turned up already
  * @param prefix variables of the formula, from 1; null leaves the choice to us
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record Request(
     Cnf cnf,
+    Hints hints,
     @Nullable Symmetry given,
     @Nullable Model known,
     int @Nullable [] prefix,
@@ -34,7 +37,7 @@ public record Request(
 
   /** No hints. */
   public static Request of(Cnf cnf) {
-    return new Request(cnf, null, null, null, 0, false, 0, 1);
+    return new Request(cnf, Hints.of(), null, null, null, 0, false, 0, 1);
   }
 
   /** The number of literals, or more if they are spread over many variables. */

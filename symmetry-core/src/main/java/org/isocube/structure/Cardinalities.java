@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isocube.clause.AtMost;
@@ -22,6 +23,9 @@ import org.isocube.structure.counter.CounterSearch;
  * keep their numbers. Immutable.
  */
 public final class Cardinalities {
+  /** Writing constraints out may add this many clauses, beyond doubling them. */
+  private static final int MAX_WRITTEN = 1_000_000;
+
   private final Cnf clauses;
   private final List<AtMost> constraints;
   private final BitSet inner;
@@ -57,6 +61,9 @@ public final class Cardinalities {
   static Cardinalities of(Cnf cnf, Hints hints, int... keep) {
     BitSet kept = hints.shown();
     for (int variable : keep) {
+      if (variable < 1 || variable > cnf.variables()) {
+        throw new IllegalArgumentException("the formula has no variable " + variable);
+      }
       kept.set(variable);
     }
     if (!hints.counters() || kept.nextClearBit(1) > cnf.variables()) {
@@ -135,6 +142,62 @@ public final class Cardinalities {
       }
     }
     return strongest;
+  }
+
+  /**
+   * The same with each constraint written out as clauses if the formula may have one like it in the
+   * direct encoding, so that a graph shows them alike.
+   */
+  Cardinalities canonical() {
+    Map<List<Integer>, List<AtMost>> byShape = new LinkedHashMap<>();
+    for (AtMost constraint : constraints) {
+      List<Integer> shape =
+          List.of(constraint.literals().length, constraint.bound(), constraint.unless().length);
+      byShape.putIfAbsent(shape, new ArrayList<>());
+      byShape.getOrDefault(shape, List.of()).add(constraint);
+    }
+    Cnf.Builder written = new Cnf.Builder();
+    List<AtMost> left = new ArrayList<>();
+    for (List<AtMost> alike : byShape.values()) {
+      AtMost first = alike.get(0);
+      boolean pairwise =
+          first.bound() == 1
+              && first.unless().length == 0
+              && first.literals().length <= Counting.MAX_PAIRWISE;
+      if (pairwise || mayHaveDirectTwin(first, alike.size())) {
+        alike.forEach(constraint -> constraint.addClauses(written));
+      } else {
+        left.addAll(alike);
+      }
+    }
+    if (written.clauses() == 0) {
+      return this;
+    }
+    Cnf all = written.addAll(clauses).build(clauses.variables());
+    return new Cardinalities(all, left, inner, vanished, counters);
+  }
+
+  /** Whether enough literals are in enough clauses of the right length, and the twins would fit. */
+  private boolean mayHaveDirectTwin(AtMost constraint, int twins) {
+    int n = constraint.literals().length;
+    int k = constraint.bound();
+    long each = 1; // The clauses of one literal: n - 1 choose k.
+    for (int i = 1; i <= Math.min(k, n - 1 - k) && each <= clauses.clauses(); i++) {
+      each = each * (n - i) / i;
+    }
+    long all = each * n / (k + 1);
+    if (all > clauses.clauses() || all * twins > MAX_WRITTEN + clauses.clauses()) {
+      return false;
+    }
+    int[] uses = new int[2 * clauses.variables()];
+    int enough = 0;
+    for (int clause = 0; clause < clauses.clauses(); clause++) {
+      int length = clauses.length(clause);
+      for (int i = 0; i < length && length == k + 1 + constraint.unless().length; i++) {
+        enough += ++uses[Literals.pairOf(clauses.literal(clause, i))] == each ? 1 : 0;
+      }
+    }
+    return enough >= n;
   }
 
   /** The clauses that remain, gates' definitions among them; the formula itself if all do. */

@@ -33,8 +33,10 @@ public record Choice(
    * @param stepLimit for each labeling
    * @param keep variables of the formula, counted from 1, that must stay in the graph
    */
-  public static Choice of(Cnf cnf, boolean valueSymmetry, long stepLimit, int... keep) {
-    Recovery recovery = Recovery.of(cnf, valueSymmetry, keep);
+  public static Choice of(
+      Cnf cnf, Hints hints, boolean valueSymmetry, long stepLimit, int... keep) {
+    Cardinalities counters = Cardinalities.of(cnf, hints, keep).canonical();
+    Recovery recovery = Recovery.of(cnf, counters, valueSymmetry, keep);
     if (recovery.refuted()) {
       return new Choice(recovery.withCyclesFixed(), null, true, recovery.summary());
     }
@@ -43,7 +45,7 @@ public record Choice(
         recovery.isEmpty()
             ? best
             : Candidate.of(CnfGraph.problem(cnf, valueSymmetry), 0, "", stepLimit);
-    Recovery unsigned = recovery.keptChains() ? Recovery.of(cnf, false, keep) : null;
+    Recovery unsigned = recovery.keptChains() ? Recovery.of(cnf, counters, false, keep) : null;
     if (unsigned != null && !unsigned.isEmpty()) {
       Candidate permutations = Candidate.of(unsigned, stepLimit);
       best = recovery.isEmpty() || permutations.beats(best) ? permutations : best;

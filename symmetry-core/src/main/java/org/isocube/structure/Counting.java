@@ -70,7 +70,7 @@ enum Counting {
    * Up to this width an at-most-one result is written as binary clauses, so that it looks like one
    * that was encoded pairwise. Wider ones get a vertex, which keeps the graph linear.
    */
-  private static final int MAX_PAIRWISE = 32;
+  static final int MAX_PAIRWISE = 32;
 
   private final boolean atMost;
   private final boolean atLeast;

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.isocube.clause.Cnf;
+import java.util.stream.IntStream;
+import org.isocube.clause.AtMost;
 import org.isocube.clause.Literals;
 
 /**
@@ -17,12 +18,15 @@ final class Formula {
   /** At-most-one constraints that are too wide to be written as binary clauses. */
   final Set<int[]> atMostOnes = Clauses.newSet();
 
+  /** Those with a larger bound, or with guards. */
+  final List<AtMost> atMosts = new ArrayList<>();
+
   final List<Xor> xors = new ArrayList<>();
 
   /** Literals that stand for their variable in XOR constraints; see {@link Orientation}. */
   final BitSet reference = new BitSet();
 
-  /** Variables that may not be dropped: the caller's, and those in {@link #atMostOnes}. */
+  /** Variables that may not be dropped: the caller's, and those in cardinality constraints. */
   final BitSet frozen = new BitSet();
 
   final BitSet dropped = new BitSet();
@@ -33,6 +37,7 @@ final class Formula {
   /** Dropped variables that can all be false in an extension of any solution. */
   final BitSet spare = new BitSet();
 
+  final int counters;
   int gates;
   int ladders;
   int splitClauses;
@@ -41,12 +46,23 @@ final class Formula {
   /** XOR chains that were left whole in order to show their sign flips. */
   int keptXorChains;
 
-  Formula(Cnf cnf, int[] keep) {
-    clauses = new Clauses(cnf);
-    for (int variable : keep) {
-      if (variable < 1 || variable > cnf.variables()) {
-        throw new IllegalArgumentException("the formula has no variable " + variable);
+  /** Takes the constraints in their canonical form. */
+  Formula(Cardinalities counters, int[] keep) {
+    clauses = new Clauses(counters.clauses());
+    this.counters = counters.counters();
+    for (int variable : counters.dropped()) {
+      drop(variable, false);
+    }
+    for (AtMost constraint : counters.constraints()) {
+      constraint.addVariables(frozen);
+      if (constraint.bound() == 1 && constraint.unless().length == 0) {
+        atMostOnes.add(
+            IntStream.of(constraint.literals()).map(Literals::pairOf).sorted().toArray());
+      } else {
+        atMosts.add(constraint);
       }
+    }
+    for (int variable : keep) {
       frozen.set(variable);
     }
   }

@@ -1,6 +1,7 @@
 package org.isocube.structure;
 
 import java.util.stream.IntStream;
+import org.isocube.clause.AtMost;
 import org.isocube.clause.Cnf;
 import org.isocube.clause.Literals;
 import org.isocube.model.CnfGraph;
@@ -14,6 +15,10 @@ final class FormulaGraph {
   private static final int ODD = EVEN + 1;
   private static final int FLIPPABLE_XOR = ODD + 1;
   private static final int ROW = FLIPPABLE_XOR + 1;
+  private static final int GUARD = ROW + 1;
+
+  /** And further, one colour for each bound. */
+  private static final int AT_MOST = GUARD + 1;
 
   private final Formula formula;
   private final CnfGraph graph;
@@ -35,7 +40,15 @@ final class FormulaGraph {
     FormulaGraph gadgets = new FormulaGraph(formula, graph);
     formula.atMostOnes.forEach(gadgets::atMostOne);
     formula.xors.forEach(gadgets::xor);
+    formula.atMosts.forEach(constraint -> atMost(graph, constraint));
     return graph.problem();
+  }
+
+  static void atMost(CnfGraph graph, AtMost constraint) {
+    int vertex = graph.vertexOn(AT_MOST + constraint.bound(), constraint.literals());
+    if (constraint.unless().length > 0) {
+      graph.builder().edge(vertex, graph.vertexOn(GUARD, constraint.unless()));
+    }
   }
 
   private void atMostOne(int[] literals) {

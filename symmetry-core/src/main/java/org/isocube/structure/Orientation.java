@@ -3,6 +3,8 @@ package org.isocube.structure;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import org.isocube.clause.AtMost;
 import org.isocube.clause.Literals;
 
 /**
@@ -31,6 +33,10 @@ final class Orientation {
       }
       spread(formula.clauses.all(), CLAUSE, colours, next);
       spread(formula.atMostOnes, AT_MOST_ONE, colours, next);
+      for (AtMost constraint : formula.atMosts) {
+        int[] pairs = Arrays.stream(constraint.literals()).map(Literals::pairOf).toArray();
+        spread(List.of(pairs), AT_MOST_ONE + constraint.bound(), colours, next);
+      }
       colours = next;
     }
     for (int literal = 0; literal < colours.length; literal++) {

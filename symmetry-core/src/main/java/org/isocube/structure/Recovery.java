@@ -7,11 +7,11 @@ import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 
 /**
- * A formula with the inner variables of its chains and trees of gates projected away.
+ * A formula with the inner variables of its counters, and of its chains and trees of gates,
+ * projected away.
  *
  * <p>Every automorphism of the problem's graph maps the formula's solutions, projected on the
- * remaining variables, to such solutions. The result does not depend on variable numbers or clause
- * order, nor with value symmetry on signs. Time is linear apart from sorting. Immutable.
+ * remaining variables, to such solutions. Immutable.
  */
 public final class Recovery {
   /** One rule's result can complete another's pattern. A constant keeps the work linear. */
@@ -24,6 +24,7 @@ public final class Recovery {
   private final BitSet spare;
   private final boolean refuted;
   private final boolean keptChains;
+  private final boolean hasCounters;
   private final String summary;
 
   private Recovery(Cnf cnf, Formula formula, boolean valueSymmetry) {
@@ -33,6 +34,7 @@ public final class Recovery {
     spare = formula.spare;
     refuted = formula.xors.stream().anyMatch(xor -> xor.literals().length == 0);
     keptChains = formula.keptXorChains > 0;
+    hasCounters = formula.counters > 0;
     summary = describe(formula, refuted);
     problem =
         dropped.isEmpty()
@@ -45,12 +47,29 @@ public final class Recovery {
    *
    * @param keep variables of the formula, counted from 1, that must stay in the graph
    */
-  public static Recovery of(Cnf cnf, boolean valueSymmetry, int... keep) {
-    return new Recovery(cnf, flatten(cnf, valueSymmetry, keep), valueSymmetry);
+  public static Recovery of(Cnf cnf, Hints hints, boolean valueSymmetry, int... keep) {
+    return of(cnf, Cardinalities.of(cnf, hints, keep).canonical(), valueSymmetry, keep);
   }
 
-  static Formula flatten(Cnf cnf, boolean valueSymmetry, int... keep) {
-    Formula formula = new Formula(cnf, keep);
+  static Recovery of(Cnf cnf, Cardinalities counters, boolean valueSymmetry, int[] keep) {
+    return new Recovery(cnf, flatten(cnf, counters, valueSymmetry, keep), valueSymmetry);
+  }
+
+  static Formula flatten(Cnf cnf, Cardinalities counters, boolean valueSymmetry, int[] keep) {
+    if (counters.counters() > 0
+        && counters.constraints().stream().allMatch(constraint -> constraint.bound() == 1)) {
+      // Where the rules do as well alone, they also know which variables are determined.
+      Formula alone = flatten(new Formula(Cardinalities.none(cnf), keep), valueSymmetry);
+      BitSet beyond = counters.inner();
+      beyond.andNot(alone.dropped);
+      if (beyond.isEmpty()) {
+        return alone;
+      }
+    }
+    return flatten(new Formula(counters, keep), valueSymmetry);
+  }
+
+  private static Formula flatten(Formula formula, boolean valueSymmetry) {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       int before = formula.dropped.cardinality();
       // Ladders go first, since the last step of one can pass for a gate.
@@ -96,6 +115,11 @@ public final class Recovery {
     return summary;
   }
 
+  /** Whether it rests on the search for counters, so that release 0.1.0 recovered less. */
+  public boolean hasCounters() {
+    return hasCounters;
+  }
+
   boolean isEmpty() {
     return dropped.isEmpty();
   }
@@ -138,6 +162,7 @@ public final class Recovery {
       return "recovered nothing";
     }
     StringJoiner found = new StringJoiner(", ", "recovered ", "");
+    count(found, formula.counters, "cardinality constraint");
     count(found, formula.xorChains, "XOR constraint");
     count(found, formula.gates, "AND/OR tree");
     count(found, formula.ladders, "at-most-one constraint");

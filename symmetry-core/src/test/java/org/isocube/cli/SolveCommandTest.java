@@ -161,14 +161,16 @@ class SolveCommandTest {
   }
 
   @Test
-  void aGraphThatIsRightOnlyOnSolutionsIsTakenOnTrust() {
+  void aGraphThatIsRightOnlyOnSolutionsIsProvedOrTakenOnTrust() {
     // Variable 3 splits the clause (1 or 2), so no map of the clauses exchanges them.
-    Run run = Run.withInput("p cnf 3 2\n1 3 0\n-3 2 0\n" + EXCHANGE, "solve", "-gq");
+    Run split = Run.withInput("p cnf 3 2\n1 3 0\n-3 2 0\n" + EXCHANGE, "solve", "-gq");
+    assertEquals(List.of(10, ""), List.of(split.status(), split.err()));
+    Run tensor = Run.withInput(generated("tensor 3 2 9 1 graph"), "solve", "-gq");
+    assertEquals(List.of(20, ""), List.of(tensor.status(), tensor.err()));
+    // Both are true, but only one unit clause says so.
+    Run run = Run.withInput("p cnf 2 2\n1 0\n-1 2 0\n" + EXCHANGE, "solve", "-gq");
     assertEquals(10, run.status());
     assertTrue(run.err().contains("on trust"), run.err());
-    Run tensor = Run.withInput(generated("tensor 3 2 9 1 graph"), "solve", "-gq");
-    assertEquals(20, tensor.status());
-    assertTrue(tensor.err().contains("on trust"), tensor.err());
   }
 
   @Test

@@ -36,6 +36,7 @@ import org.isocube.solve.Request;
 import org.isocube.solve.backend.Backend;
 import org.isocube.solve.backend.ExternalSolver;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.structure.Hints;
 import org.isocube.testing.Outside;
 import org.isocube.tree.Expander;
 import org.isocube.verify.ProofChecker.Finding;
@@ -87,7 +88,8 @@ class ProofTreeTest {
     int kind = random.nextInt(4);
     int[] prefix = random.ints(5, 1, cnf.variables() + 1).distinct().toArray();
     int length = kind == 1 ? 1 + random.nextInt(8) : 0;
-    return new Request(cnf, null, null, kind == 0 ? prefix : null, length, false, 0, 1);
+    return new Request(
+        cnf, Hints.NO_COUNTERS, null, null, kind == 0 ? prefix : null, length, false, 0, 1);
   }
 
   private void decide(
@@ -200,7 +202,8 @@ class ProofTreeTest {
     try (Backend backend =
         solver.equals("Sat4j") ? new Sat4jBackend() : new ExternalSolver(Outside.tool(solver))) {
       for (int length : new int[] {0, 4}) {
-        Request request = new Request(cnf, null, null, null, length, false, 0, 1);
+        Request request =
+            new Request(cnf, Hints.NO_COUNTERS, null, null, null, length, false, 0, 1);
         decide(request, backend, new Effort(1L << 40, 1L << 40, 0, 64), satisfiable, words);
       }
     }
@@ -210,7 +213,7 @@ class ProofTreeTest {
   void threadsShareTheCubesOfOneProof() throws Exception {
     Cnf cnf = generated("ramsey 3 5 14 1");
     int[] prefix = IntStream.rangeClosed(1, 16).toArray();
-    Request request = new Request(cnf, null, null, prefix, 0, false, 0, 1);
+    Request request = new Request(cnf, Hints.NO_COUNTERS, null, null, prefix, 0, false, 0, 1);
     try (ProofTree tree =
         new ProofTree(request, new Sat4jBackend(), new Effort(1L << 40, 1L << 40, 0, 4096))) {
       List<ProofNode> results = new ArrayList<>();

@@ -115,6 +115,15 @@ public final class Planted {
     return List.of(scrambled(of(last), random), scrambled(of(clauses), random), of(near));
   }
 
+  /** A formula of a few orbits of clauses, which mostly leaves many classes of solutions. */
+  Cnf loose() {
+    List<int[]> clauses = new ArrayList<>();
+    for (int orbits = 1 + random.nextInt(3); orbits > 0; orbits--) {
+      clauses.addAll(orbit(clause()));
+    }
+    return of(clauses);
+  }
+
   private int[] clause() {
     int sign = random.nextInt(3) - 1;
     return random

@@ -36,6 +36,7 @@ import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.structure.Hints;
 import org.isocube.testing.Outside;
 import org.isocube.tree.Expander;
 import org.junit.jupiter.api.Tag;
@@ -105,6 +106,7 @@ class SolveTreeTest {
     int[] prefix = random.ints(5, 1, cnf.variables() + 1).distinct().toArray();
     return new Request(
         cnf,
+        Hints.of(),
         null,
         null,
         kind < 2 ? prefix : null,
@@ -191,7 +193,7 @@ class SolveTreeTest {
   @Test
   void aCubeThatOutlastsItsBudgetIsSolvedAlone() throws IOException {
     Cnf cnf = generated("ramsey 3 4 9 1");
-    Request request = new Request(cnf, null, null, new int[] {1, 36}, 0, false, 0, 1);
+    Request request = new Request(cnf, Hints.of(), null, null, new int[] {1, 36}, 0, false, 0, 1);
     SolveTree tree = new SolveTree(request, new Sat4jBackend(), new Effort(1 << 30, 1 << 30, 0, 9));
     SolveNode batch = new SolveNode.Batch(List.of(new int[] {1, 36}, new int[] {-1, -36}));
     try (Expander<SolveNode> expander = tree.newExpander()) {

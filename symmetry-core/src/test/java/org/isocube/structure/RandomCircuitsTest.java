@@ -50,7 +50,7 @@ class RandomCircuitsTest {
       int[][] clauses =
           IntStream.range(0, cnf.clauses()).mapToObj(cnf::clause).toArray(int[][]::new);
       Classification classes = Classification.of(Input.ofClauses(cnf.variables(), clauses));
-      int[] remaining = Recovery.of(cnf, signs).problem().cnfVariables();
+      int[] remaining = Recovery.of(cnf, Hints.of(), signs).problem().cnfVariables();
       assertEquals(
           BruteForce.project(BruteForce.solutions(cnf), remaining).cardinality(),
           classes.recover(true).valueSymmetry(signs).threads(1).count().solutions().intValue(),
@@ -76,20 +76,21 @@ class RandomCircuitsTest {
     boolean signs = random.nextBoolean();
     Cnf cnf = encoder.scrambled(random, signs);
     int[] keep = random.ints(random.nextInt(5) == 0 ? 2 : 0, 1, cnf.variables() + 1).toArray();
-    Recovery recovery = Recovery.of(cnf, signs, keep);
+    Recovery recovery = Recovery.of(cnf, Hints.of(), signs, keep);
     int[] remaining = recovery.problem().cnfVariables();
     Arrays.stream(keep).forEach(v -> assertTrue(Arrays.binarySearch(remaining, v) >= 0));
 
     BitSet solutions = BruteForce.solutions(cnf);
     BitSet projected = BruteForce.project(solutions, remaining);
-    Formula formula = Recovery.flatten(cnf, signs, keep);
+    Formula formula =
+        Recovery.flatten(cnf, Cardinalities.of(cnf, Hints.of(), keep).canonical(), signs, keep);
     assertEquals(projected, solutionsOf(formula, remaining), "exact projection");
     Symmetry symmetry = Symmetry.of(recovery.problem());
     symmetry.generators().forEach(g -> assertKeeps(g, projected, remaining.length));
     checkClaims(recovery, solutions, projected);
 
     if (keep.length == 0) {
-      Recovery again = Recovery.of(encoder.scrambled(random, signs), signs);
+      Recovery again = Recovery.of(encoder.scrambled(random, signs), Hints.of(), signs);
       assertEquals(recovery.summary(), again.summary());
       assertEquals(symmetry.order(), Symmetry.of(again.problem()).order());
       compareWithPlain(cnf, signs, symmetry, !solutions.isEmpty());
@@ -134,7 +135,7 @@ class RandomCircuitsTest {
       }
       assertTrue(group.contains(restricted), "a plain symmetry is lost");
     }
-    Choice choice = Choice.of(cnf, signs, Long.MAX_VALUE);
+    Choice choice = Choice.of(cnf, Hints.of(), signs, Long.MAX_VALUE);
     if (choice.refuted()) {
       assertFalse(satisfiable);
     } else {
@@ -165,6 +166,8 @@ class RandomCircuitsTest {
     for (int c = 0; c < clauses.clauses(); c++) {
       encoder.clause(clauses.clause(c));
     }
+    formula.atMosts.forEach(
+        c -> Counters.DIRECT.atMost(encoder, c.literals(), c.bound(), c.unless()));
     for (Xor xor : formula.xors) {
       int[] literals = Arrays.stream(xor.literals()).map(Literals::literalOf).toArray();
       if (!xor.odd()) {

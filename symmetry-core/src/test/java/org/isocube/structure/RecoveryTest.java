@@ -27,7 +27,7 @@ class RecoveryTest {
   @ValueSource(booleans = {false, true})
   void pigeonsWithLadders(boolean signs) {
     Cnf cnf = Encoder.pigeons(13, 12).scrambled(random, signs);
-    Recovery recovery = Recovery.of(cnf, signs);
+    Recovery recovery = Recovery.of(cnf, Hints.of(), signs);
     assertEquals(factorial(13).multiply(factorial(12)), order(recovery));
     assertEquals(
         "recovered 12 at-most-one constraints; 156 of 300 variables remain", recovery.summary());
@@ -39,9 +39,9 @@ class RecoveryTest {
   @ValueSource(ints = {4, 7, 11})
   void theTermsOfATensorPermute(int rank) {
     Encoder tensor = Encoder.tensor(3, rank, random);
-    Recovery recovery = Recovery.of(tensor.scrambled(random, true), true);
+    Recovery recovery = Recovery.of(tensor.scrambled(random, true), Hints.of(), true);
     assertEquals(BigInteger.ZERO, order(recovery).mod(factorial(rank)));
-    assertEquals(order(Recovery.of(tensor.cnf(), false)), order(recovery));
+    assertEquals(order(Recovery.of(tensor.cnf(), Hints.of(), false)), order(recovery));
     assertTrue(recovery.extendsUniquely());
   }
 
@@ -88,7 +88,7 @@ class RecoveryTest {
     int[] y = encoder.fresh(4);
     encoder.clause(x[0], y[0], y[1]);
     encoder.clause(-x[0], y[2], y[3]);
-    assertEquals(44, Recovery.of(encoder.cnf(), false).problem().cnfVariables().length);
+    assertEquals(44, Recovery.of(encoder.cnf(), Hints.of(), false).problem().cnfVariables().length);
   }
 
   @Test
@@ -106,22 +106,25 @@ class RecoveryTest {
   void anXorShowsItsEvenFlipsAndItsPermutations() {
     encoder.clause(encoder.xorChain(encoder.fresh(6)));
     assertEquals(factorial(6).shiftLeft(5), scrambledOrder());
-    assertEquals(factorial(6), order(Recovery.of(encoder.cnf(), false)));
+    assertEquals(factorial(6), order(Recovery.of(encoder.cnf(), Hints.of(), false)));
   }
 
   @Test
   void aWideXorKeepsItsFlipsUnlessItsPermutationsAreWorthMore() {
     encoder.clause(encoder.xorChain(encoder.fresh(12)));
     Cnf cnf = encoder.scrambled(random, true);
-    assertEquals(BigInteger.ZERO, order(Recovery.of(cnf, true)).mod(BigInteger.TWO.pow(11)));
-    assertEquals(factorial(12), Choice.of(cnf, true, Long.MAX_VALUE).symmetry().order());
+    assertEquals(
+        BigInteger.ZERO, order(Recovery.of(cnf, Hints.of(), true)).mod(BigInteger.TWO.pow(11)));
+    assertEquals(
+        factorial(12), Choice.of(cnf, Hints.of(), true, Long.MAX_VALUE).symmetry().order());
   }
 
   @Test
   void aClosedParitySystemIsDecided() {
-    assertTrue(Choice.of(Encoder.torus(40, false).scrambled(random, true), true, 0).refuted());
+    assertTrue(
+        Choice.of(Encoder.torus(40, false).scrambled(random, true), Hints.of(), true, 0).refuted());
     Cnf cnf = Encoder.torus(4, true).scrambled(random, true);
-    Recovery recovery = Recovery.of(cnf, true);
+    Recovery recovery = Recovery.of(cnf, Hints.of(), true);
     assertFalse(recovery.refuted());
     assertEquals(32 - 16 + 1, recovery.cycles());
   }
@@ -130,16 +133,19 @@ class RecoveryTest {
   void namedVariablesStay() {
     int[] x = encoder.fresh(5);
     encoder.clause(encoder.xorChain(x));
-    assertArrayEquals(new int[] {6, 7, 8, 9}, Recovery.of(encoder.cnf(), false).dropped());
-    assertArrayEquals(new int[] {6, 8, 9}, Recovery.of(encoder.cnf(), false, 7).dropped());
-    assertThrows(IllegalArgumentException.class, () -> Recovery.of(encoder.cnf(), false, 10));
+    assertArrayEquals(
+        new int[] {6, 7, 8, 9}, Recovery.of(encoder.cnf(), Hints.of(), false).dropped());
+    assertArrayEquals(
+        new int[] {6, 8, 9}, Recovery.of(encoder.cnf(), Hints.of(), false, 7).dropped());
+    assertThrows(
+        IllegalArgumentException.class, () -> Recovery.of(encoder.cnf(), Hints.of(), false, 10));
   }
 
   @Test
   void gatesThatDefineEachOtherStay() {
     // 1 = OR(2, 3) and 2 = OR(1, 4).
     Cnf cnf = Cnf.of(4, new int[][] {{-1, 2, 3}, {1, -2}, {1, -3}, {-2, 1, 4}, {2, -1}, {2, -4}});
-    assertEquals("recovered nothing", Recovery.of(cnf, true).summary());
+    assertEquals("recovered nothing", Recovery.of(cnf, Hints.of(), true).summary());
   }
 
   @Test
@@ -150,7 +156,7 @@ class RecoveryTest {
     encoder.clause(x[0], x[1], x[2]);
     encoder.clause(x[0], -x[1], x[2]);
     encoder.clause(x[0], x[1]);
-    Choice choice = Choice.of(encoder.cnf(), false, Long.MAX_VALUE);
+    Choice choice = Choice.of(encoder.cnf(), Hints.of(), false, Long.MAX_VALUE);
     assertEquals(encoder.variables, choice.problem().cnfVariables().length, choice.summary());
     assertEquals(
         Symmetry.of(CnfGraph.problem(encoder.cnf(), false)).order(), choice.symmetry().order());
@@ -165,11 +171,12 @@ class RecoveryTest {
     encoder.clause(encoder.xorChain(encoder.fresh(n)));
     encoder.clause(Arrays.stream(encoder.fresh(n)).reduce(encoder::and).orElseThrow());
     encoder.clause(IntStream.range(0, n).map(i -> encoder.or(encoder.fresh(2))).toArray());
-    assertEquals(6 * n, Recovery.of(encoder.cnf(), false).problem().cnfVariables().length);
+    assertEquals(
+        6 * n, Recovery.of(encoder.cnf(), Hints.of(), false).problem().cnfVariables().length);
   }
 
   private BigInteger scrambledOrder() {
-    return order(Recovery.of(encoder.scrambled(random, true), true));
+    return order(Recovery.of(encoder.scrambled(random, true), Hints.of(), true));
   }
 
   private static BigInteger order(Recovery recovery) {

@@ -3,6 +3,7 @@ package org.isocube.solve.reduce;
 import java.math.BigInteger;
 import org.isocube.clause.Cnf;
 import org.isocube.structure.Choice;
+import org.isocube.structure.Hints;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -21,27 +22,32 @@ public record Detection(
   }
 
   /** Keeps the formula's variable numbers, and these variables in the graph. */
-  public static Detection keeping(Cnf cnf, int[] variables, long stepLimit) {
-    return of(Simplified.unchanged(cnf), stepLimit, variables);
+  public static Detection keeping(Cnf cnf, Hints hints, int[] variables, long stepLimit) {
+    return of(Simplified.unchanged(cnf), hints, stepLimit, variables);
   }
 
   /** Simplifies first, which can reveal symmetry. */
-  public static Detection of(Cnf cnf, long stepLimit) {
+  public static Detection of(Cnf cnf, Hints hints, long stepLimit) {
     Simplified simplified = Simplified.of(cnf);
-    Detection after = of(simplified, stepLimit, new int[0]);
+    Detection after = of(simplified, cnf, hints, stepLimit);
     if (simplified.assigned() == 0 || after.refuted) {
       return after;
     }
     // It can also break up the gates whose recovery would reveal more.
-    Detection before = of(Simplified.compact(cnf), stepLimit, new int[0]);
+    Detection before = of(Simplified.compact(cnf), cnf, hints, stepLimit);
     return before.refuted
             || (before.hidesVariables() && before.worth().compareTo(after.worth()) > 0)
         ? before
         : after;
   }
 
-  private static Detection of(Simplified base, long stepLimit, int[] keep) {
-    Choice choice = Choice.of(base.formula(), true, stepLimit, keep);
+  private static Detection of(Simplified base, Cnf input, Hints hints, long stepLimit) {
+    Hints renumbered = hints.renumbered(input, base.formula().variables(), base::original);
+    return of(base, renumbered, stepLimit, new int[0]);
+  }
+
+  private static Detection of(Simplified base, Hints hints, long stepLimit, int[] keep) {
+    Choice choice = Choice.of(base.formula(), hints, true, stepLimit, keep);
     Cnf formula = choice.problem().cnf();
     return new Detection(
         base,

@@ -27,6 +27,9 @@ final class Compiler {
   private final PriorityQueue<Cluster> queue = new PriorityQueue<>();
   private @Nullable Cluster finished;
 
+  /** The cluster whose move is the planned one. */
+  private @Nullable Cluster planned;
+
   /** The steps that are left, beyond those of tables that are as small as a counter's. */
   private long slack;
 
@@ -71,7 +74,7 @@ final class Compiler {
       move.commit(leaves.get(input));
     }
     for (Cluster leaf : leaves) {
-      leaf.cost = move.plan(leaf);
+      leaf.cost = move.estimate(leaf);
       queue.add(leaf);
     }
     for (Cluster cluster = queue.poll(); cluster != null; cluster = queue.poll()) {
@@ -79,7 +82,8 @@ final class Compiler {
         continue;
       }
       long promised = cluster.cost;
-      cluster.cost = move.plan(cluster);
+      cluster.cost = cluster.equals(planned) ? promised : move.plan(cluster);
+      planned = cluster;
       if (cluster.cost > promised) {
         queue.add(cluster);
       } else if (!advance()) {
@@ -104,8 +108,10 @@ final class Compiler {
       return false;
     }
     move.commit(result);
+    planned = null;
     if (result.border.length > 0) {
       result.cost = move.plan(result);
+      planned = result;
       queue.add(result);
     } else if (finished == null) {
       finished = result;

@@ -24,7 +24,7 @@ public final class CounterSearch {
   private final Cuts cuts;
   private final Prover prover;
 
-  /** The variables that must stay, and the inner ones of counters that no guess can improve on. */
+  /** The variables that must stay, and those of counters that no other cut can improve on. */
   private final BitSet settled;
 
   private final Set<BitSet> triedCuts = new HashSet<>();
@@ -79,12 +79,26 @@ public final class CounterSearch {
       search.waste = Tuning.KNOWN_WASTE + share;
       search.cutAtKnown();
     }
+    List<Counter> certain = search.counters();
     search.guessing = true;
     search.waste = Tuning.GUESSED_WASTE + share;
     search.guess(likely);
+    List<Counter> all = search.counters();
+    return size(all) - size(certain) < Tuning.FEWEST_GUESSED ? certain : all;
+  }
+
+  private static int size(List<Counter> counters) {
+    int size = 0;
+    for (Counter counter : counters) {
+      size += counter.inner().length;
+    }
+    return size;
+  }
+
+  private List<Counter> counters() {
     List<Counter> counters = new ArrayList<>();
     boolean counts = false;
-    for (Counter counter : search.found) {
+    for (Counter counter : found) {
       if (counter != null) {
         counters.add(counter);
         counts |= !counter.constraints().isEmpty();
@@ -95,21 +109,29 @@ public final class CounterSearch {
 
   private void cutAtKnown() {
     BitSet kept = (BitSet) settled.clone();
-    cutAt(kept);
-    for (int variable = 1; variable < owner.length; variable++) {
-      settled.set(variable, kept.get(variable) || owner[variable] > 0);
-    }
-    BitSet cut = settled;
-    for (int layer = 0; layer < Tuning.GATE_LAYERS && goesOn(); layer++) {
-      BitSet narrow = cuts.withGates(cut, false);
-      cutAt(narrow);
-      if (goesOn()) {
-        cutAt(cuts.withGates(cut, true));
+    BitSet cut = cuts.withGates(kept, false);
+    cutAt(cut);
+    // Trying gates first saves a failure for each such counter. Others may yet grow larger.
+    for (Counter counter : found) {
+      if (counter != null && counter.countsOnlyGates(kept)) {
+        for (int[] variables : List.of(counter.inner(), counter.boundary())) {
+          for (int variable : variables) {
+            settled.set(variable);
+          }
+        }
       }
-      cut = narrow;
+    }
+    cutAt(settled);
+    if (goesOn()) {
+      cutAt(cuts.withGates(kept, true));
+    }
+    for (int layer = 1; layer < Tuning.GATE_LAYERS && goesOn(); layer++) {
+      cutAt(cuts.withGates(cut, true));
+      cut = cuts.withGates(cut, false);
+      cutAt(cut);
     }
     if (goesOn()) {
-      cutAt(cuts.withNeighbours(settled));
+      cutAt(cuts.withNeighbours(kept));
     }
   }
 
@@ -170,8 +192,10 @@ public final class CounterSearch {
   }
 
   /** Returns whether the cut was a new one. */
-  private boolean cutAt(BitSet cut) {
-    if (cut.isEmpty() || !triedCuts.add((BitSet) cut.clone())) {
+  private boolean cutAt(BitSet guess) {
+    BitSet cut = (BitSet) guess.clone();
+    cut.or(settled);
+    if (cut.isEmpty() || !triedCuts.add(cut)) {
       return false;
     }
     Map<IntArrayList, List<Part>> failed = new LinkedHashMap<>();
@@ -185,7 +209,7 @@ public final class CounterSearch {
     }
     // An encoding may fall into parts that say nothing alone, such as one for each bit of a number.
     for (List<Part> parts : failed.values()) {
-      if (parts.size() > 1) {
+      if (parts.size() > 1 && parts.size() <= Tuning.MAX_BITS) {
         attempt(Part.union(parts));
       }
     }
@@ -194,9 +218,7 @@ public final class CounterSearch {
 
   private boolean attempt(Part part) {
     int spare = part.inner().length - part.boundary().length;
-    // Small pieces of any circuit happen to count, but have few variables of their own.
-    boolean slight = Math.min(part.inner().length + 1, part.boundary().length) < 3;
-    if (guessing && (waste <= 0 || slight || spare < -Tuning.MAX_GUARDS)) {
+    if (guessing && (waste <= 0 || !hasCounterSize(part))) {
       return false;
     }
     BitSet rivals = rivals(part);
@@ -222,10 +244,18 @@ public final class CounterSearch {
     return true;
   }
 
+  /** A piece of any circuit may happen to count, and so may all the rest of a formula. */
+  private static boolean hasCounterSize(Part part) {
+    long inputs = part.boundary().length;
+    return inputs > 2
+        && part.inner().length >= Math.max(2, inputs - Tuning.MAX_GUARDS)
+        && part.inner().length <= Tuning.VARIABLES_A_PAIR * inputs * inputs;
+  }
+
   /** Whether a part is more than a tree of gates, or variables that are just free to choose. */
   private static boolean convinces(List<AtMost> constraints, int spare) {
     for (AtMost constraint : constraints) {
-      if (spare >= 0 || !constraint.isClausal()) {
+      if (!constraint.isClausal() || (spare >= 0 && constraint.bound() > 1)) {
         return true;
       }
     }

@@ -62,17 +62,20 @@ public final class Cuts {
     }
     IntArrayList runEnds = new IntArrayList();
     int best = 0;
-    int mostTied = 0;
+    int mostTied = Tuning.FEW_TIED;
     for (int variable = cnf.variables(); variable > 0; variable--) {
       int end = variable;
       int longest = 0;
+      int tied = 0;
       while (end < reach[variable]) {
-        longest = Math.max(longest, runEnds.topInt() - end);
+        int length = runEnds.topInt() - end;
+        longest = Math.max(longest, length);
+        tied += length > 1 ? length : 0;
         end = runEnds.popInt();
       }
       runEnds.push(end);
-      if (end - variable - longest > mostTied) {
-        mostTied = end - variable - longest;
+      if (tied - longest > mostTied) {
+        mostTied = tied - longest;
         best = variable;
       }
     }

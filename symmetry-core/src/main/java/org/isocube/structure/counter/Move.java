@@ -92,7 +92,7 @@ final class Move {
     }; // The best pivot that stays within the cluster, and the best that merges.
     int[] costs = {Integer.MAX_VALUE, Integer.MAX_VALUE};
     for (int variable : cluster.border) {
-      int cost = Tuning.WIRE_WEIGHT * widening(variable) + foreignBits;
+      int cost = Tuning.WIRE_WEIGHT * widening(variable, true) + foreignBits;
       int kind = foreignBits > 0 ? 1 : 0;
       if (cost < costs[kind]) {
         costs[kind] = cost;
@@ -102,25 +102,38 @@ final class Move {
     if (best[0] < 0 || best[1] < 0) {
       return plan(cluster, Math.max(best[0], best[1]));
     }
-    long alone = plan(cluster, best[0]);
     long merging = plan(cluster, best[1]);
-    return merging < alone ? merging : plan(cluster, best[0]);
+    if (merging < cost(1, 0, 0)) {
+      return merging;
+    }
+    long alone = plan(cluster, best[0]);
+    return alone <= merging ? alone : plan(cluster, best[1]);
+  }
+
+  /** About the cost of an input's first move, for much less than its plan. */
+  long estimate(Cluster leaf) {
+    start(leaf);
+    return cost(widening(leaf.border[0], true), 0, 1);
+  }
+
+  /** The small go first, so that a cluster's partner is whole before it looks for one. */
+  private static long cost(int growth, int excessBits, long inputs) {
+    return (Tuning.WIRE_WEIGHT * Math.max(0L, growth) + excessBits) << Integer.SIZE | inputs;
   }
 
   private long plan(Cluster cluster, int firstPivot) {
     start(cluster);
-    widening(firstPivot);
+    widening(firstPivot, true);
     pivotWithCovered(firstPivot);
     for (int before = 0; before < pivots.size(); ) {
       before = pivots.size();
       for (int i = 0; i < variables.size(); i++) {
         int variable = variables.getInt(i);
-        if (member[variable] > 0 && widening(variable) <= 0 && foreignBits == 0) {
+        if (member[variable] > 0 && widening(variable, false) <= 0) {
           pivotWithCovered(variable);
         }
       }
     }
-    // The small go first, so that a cluster's partner is whole before it looks for one.
     int growth = variables.size() - pivots.size();
     int bits = 0;
     int inputs = 0;
@@ -130,8 +143,8 @@ final class Move {
       inputs += part.inputs;
     }
     int excess = Math.max(0, bits - 2 * bits(Tuning.STATES_AN_INPUT * inputs));
-    long penalty = Tuning.WIRE_WEIGHT * Math.max(0L, growth) + excess;
-    return penalty << Integer.SIZE | (clusters.size() > 1 ? inputs : 2L * inputs);
+    // A move that merges nothing waits as if it merged with its like, which may yet come.
+    return cost(growth, excess, clusters.size() > 1 ? inputs : 2L * inputs);
   }
 
   private static int bits(int states) {
@@ -168,22 +181,24 @@ final class Move {
     }
   }
 
-  /** By how many variables the borders grow if this one is a pivot. */
-  private int widening(int variable) {
+  /** By how many variables the borders grow if this one is a pivot; 1 if that needs a merge. */
+  private int widening(int variable, boolean mayMerge) {
+    budget.spend(occurrences.uses(variable + 1));
     looks++;
     foreignBits = 0;
     covered = 0;
     int growth = 0;
     int size = 0;
-    for (int own = 2 * variable; own < 2 * variable + 2; own++) {
-      for (int i = occurrences.count(own) - 1; i >= 0; i--) {
-        int clause = occurrences.clause(own, i);
-        for (int j = 0; j < clauses[clause].length && !taken[clause]; j++) {
-          int other = clauses[clause][j] >> 1;
-          if (seen[other] != looks && other != variable) {
-            seen[other] = looks;
-            near[size++] = other;
+    for (int i = occurrences.uses(variable + 1) - 1; i >= 0; i--) {
+      int clause = occurrences.clauseOf(variable + 1, i);
+      for (int j = 0; j < clauses[clause].length && !taken[clause]; j++) {
+        int other = clauses[clause][j] >> 1;
+        if (seen[other] != looks && other != variable) {
+          if (!mayMerge && member[other] != moves && holder[other] != null) {
+            return 1;
           }
+          seen[other] = looks;
+          near[size++] = other;
         }
       }
     }
@@ -198,18 +213,19 @@ final class Move {
         near[covered++] = near[i];
       }
     }
-    budget.spend(size + occurrences.uses(variable + 1));
+    budget.spend(size);
     return growth - 1 - covered;
   }
 
   /** Whether a variable's open clauses have only variables of the move and of the last look. */
   private boolean isCovered(int variable) {
-    for (int own = 2 * variable; own < 2 * variable + 2; own++) {
-      for (int i = occurrences.count(own) - 1; i >= 0; i--) {
-        int clause = occurrences.clause(own, i);
-        for (int j = 0; j < clauses[clause].length && !taken[clause]; j++) {
-          int other = clauses[clause][j] >> 1;
-          if (seen[other] != looks && member[other] != moves) {
+    int uses = occurrences.uses(variable + 1);
+    for (int i = 0; i < uses; i++) {
+      int clause = occurrences.clauseOf(variable + 1, i);
+      if (!taken[clause]) {
+        for (int pair : clauses[clause]) {
+          if (seen[pair >> 1] != looks && member[pair >> 1] != moves) {
+            budget.spend(i / 2);
             return false;
           }
         }
@@ -228,11 +244,9 @@ final class Move {
   private void pivot(int variable) {
     member[variable] = -moves;
     pivots.add(variable);
-    for (int own = 2 * variable; own < 2 * variable + 2; own++) {
-      for (int i = occurrences.count(own) - 1; i >= 0; i--) {
-        if (!taken[occurrences.clause(own, i)]) {
-          take(occurrences.clause(own, i));
-        }
+    for (int i = occurrences.uses(variable + 1) - 1; i >= 0; i--) {
+      if (!taken[occurrences.clauseOf(variable + 1, i)]) {
+        take(occurrences.clauseOf(variable + 1, i));
       }
     }
     bucketEnds.add(newlyTaken.size());

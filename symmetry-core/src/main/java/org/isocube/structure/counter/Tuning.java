@@ -40,6 +40,18 @@ final class Tuning {
   /** Added to both for each literal of the formula, and to a part's own share for each of its. */
   static final long WASTE_A_LITERAL = 12;
 
+  /** Parts with one boundary that are tried together, as in at-most-one by a binary code. */
+  static final int MAX_BITS = 12;
+
+  /** Any numbering of a small formula has a variable that ties runs of this many together. */
+  static final int FEW_TIED = 8;
+
+  /** Guesses that drop fewer variables than this are taken for accidents. */
+  static final int FEWEST_GUESSED = 16;
+
+  /** A counter has fewer variables than this for each pair of inputs, padding included. */
+  static final int VARIABLES_A_PAIR = 2;
+
   /** Layers of gates between the variables that stay and a counter's inputs. */
   static final int GATE_LAYERS = 3;
 
