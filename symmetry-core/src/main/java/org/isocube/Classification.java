@@ -6,6 +6,8 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.isocube.classify.UserException;
 import org.isocube.input.Selection;
 import org.isocube.job.ClassifyJob;
 import org.isocube.job.ShownGroup;
@@ -77,6 +79,43 @@ public final class Classification extends Task<Classification> {
   }
 
   /**
+   * Keeps only the classes for which a second formula has no solution. It has the shown variables
+   * under the same numbers, and all its others are its own. May be called several times.
+   */
+  public Classification without(Input formula) {
+    return with(() -> settings.without.add(formula::read));
+  }
+
+  /**
+   * Keeps only the solutions that pass a test, which gets one DIMACS literal of each shown
+   * variable, in their order.
+   *
+   * <p>It must answer the same for isomorphic solutions. It is called from many threads at once,
+   * and may be called many times for one class. What it throws ends the run and reaches the caller.
+   * A checkpoint cannot tell one test from another.
+   */
+  public Classification filter(Predicate<int[]> test) {
+    return with(() -> settings.filter = test);
+  }
+
+  /**
+   * As {@link #filter}, for a test that also prunes the search. It gets the literals of just the
+   * shown variables that have a value so far, which need not extend to a solution. Once it is false
+   * it must be false for all extensions.
+   */
+  public Classification filterPartial(Predicate<int[]> test) {
+    return with(() -> settings.partialTest = test);
+  }
+
+  /**
+   * Whether to spot-check the filters on random images, parts and extensions of what they are
+   * asked, for debugging. One that breaks its contract gives an {@link IllegalStateException}.
+   */
+  public Classification checkFilters(boolean on) {
+    return with(() -> settings.samplesContract = on);
+  }
+
+  /**
    * Ends a run after this time, which must be positive, with an {@link
    * java.io.InterruptedIOException}. Its checkpoint, if it has one, can be resumed.
    */
@@ -123,7 +162,11 @@ public final class Classification extends Task<Classification> {
 
   private <R> R classify(Stage<ClassifyJob, R> work) throws IOException {
     Cancellation deadline = Cancellation.after(timeout);
-    return run(job -> ClassifyJob.of(job, deadline), work);
+    try {
+      return run(job -> ClassifyJob.of(job, false, deadline), work);
+    } catch (UserException e) {
+      throw e.thrown();
+    }
   }
 
   // Programs compiled against 0.1.0 link to these by their return type.

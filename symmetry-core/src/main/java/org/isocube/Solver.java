@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.isocube.input.Selection;
 import org.isocube.job.Job;
 import org.isocube.job.SolveJob;
+import org.isocube.job.SolveWithoutJob;
 import org.isocube.solve.backend.Cancellation;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,15 @@ public final class Solver extends Task<Solver> {
     return with(() -> settings.proof = file);
   }
 
+  /**
+   * Asks for a solution with whose shown values a second formula has none, as {@link
+   * Classification#without} does. The input must show or name its variables. This search has its
+   * own solver and no prefix, and writes no proof.
+   */
+  public Solver without(Input formula) {
+    return with(() -> settings.without.add(formula::read));
+  }
+
   /** Splits on these vertices of the input's graph or else variables of its CNF. */
   public Solver prefix(int... numbers) {
     return with(() -> settings.prefix = Selection.of(numbers));
@@ -90,12 +100,19 @@ public final class Solver extends Task<Solver> {
     require(
         settings.proof == null || (settings.shard.isWhole() && settings.checkpoint == null),
         "a proof is written by one run, so it does not go with shards or checkpoints");
+    require(
+        settings.proof == null || settings.without.isEmpty(),
+        "a proof cannot speak of a second formula");
     Cancellation deadline = Cancellation.after(timeout);
     return run(job -> answer(job, deadline), answer -> answer);
   }
 
   private Answer answer(Job job, Cancellation deadline) throws IOException {
-    Answer answer = new Answer(new SolveJob(job, deadline).run(command));
+    Answer answer =
+        new Answer(
+            settings.without.isEmpty()
+                ? new SolveJob(job, deadline).run(command)
+                : SolveWithoutJob.run(job, command != null, deadline));
     job.statistics().put("answer", answer.status().name());
     job.statistics().put("reason", answer.reason());
     job.statistics().conclude(answer.reason());

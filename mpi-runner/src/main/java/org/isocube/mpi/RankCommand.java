@@ -93,6 +93,20 @@ final class RankCommand implements Cluster {
     return new Source(source.name(), () -> open(source));
   }
 
+  @Override
+  public InputStream shareAnother(Source source) throws IOException {
+    if (leads()) {
+      try (InputStream in = source.raw().open()) {
+        return session.sendInput(in).open();
+      }
+    }
+    Source.Bytes bytes = session.receiveInput();
+    if (bytes == null) {
+      throw session.dismiss();
+    }
+    return bytes.open();
+  }
+
   private InputStream open(Source source) throws IOException {
     if (input == null) {
       try (InputStream in = source.raw().open()) {

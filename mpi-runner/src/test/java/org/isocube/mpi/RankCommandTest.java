@@ -42,6 +42,7 @@ class RankCommandTest {
     "ramsey 3 4 7 1 --bare, -p all --prune --format cubes",
     "ramsey 3 4 7 1 --bare, classify",
     "ramsey 3 4 8 1 --bare, classify --count",
+    "ramsey 3 5 10 1 --bare, classify --check",
     "php 7 6 1 --bare, solve",
     "ramsey 3 4 9 1 --bare, solve --shard 1/2",
   })
@@ -69,6 +70,19 @@ class RankCommandTest {
   })
   void aCommandThatNeverSearchesEndsAsInOneProcess(String lines, String words) throws Exception {
     String input = lines.replace('/', '\n');
+    assertEquals(Said.alone(input, words), job(3, input, words));
+  }
+
+  @Test
+  void secondFormulasAndACheckpointReachEveryRank(@TempDir Path folder) throws Exception {
+    String input = Said.generate("ramsey 3 5 8 1 --bare");
+    Path second = Files.writeString(folder.resolve("4"), Said.generate("ramsey 3 4 8 1 --bare"));
+    String words = "classify --count --without " + second + " --without " + second;
+    // The published numbers of the two kinds of Ramsey graph are 179 and 3.
+    for (int run = 0; run < 2; run++) {
+      assertEquals("176\n", job(3, input, words + " --checkpoint " + folder.resolve("s")).out());
+    }
+    Files.delete(second);
     assertEquals(Said.alone(input, words), job(3, input, words));
   }
 

@@ -35,6 +35,7 @@ final class Completer {
 
   private final Budget budget = new Budget(0);
   private final @Nullable Representatives representatives;
+  private final @Nullable Judge judge;
   private BooleanSupplier stop = () -> false;
   private int[] seed = {};
   private @Nullable Enumeration searching;
@@ -58,6 +59,7 @@ final class Completer {
             .toArray();
     representatives =
         method.classes() == null ? null : new Representatives(tree.shown, labeler, seedVariables);
+    judge = tree.shown.conditions().isEmpty() ? null : new Judge(tree.shown);
     budget.enforce(Long.MAX_VALUE, () -> stop.getAsBoolean());
   }
 
@@ -84,12 +86,18 @@ final class Completer {
     boolean exhausted =
         solver.exhaust(
             part.word(),
+            stopping,
             () ->
                 stopping.getAsBoolean()
+                    || (tree.shown.wantsOne() && solver.size() > 0)
                     || (splits
                         && (solver.conflicts() - conflicts >= pace.conflicts()
                             || steps() - steps >= pace.steps())));
-    if (!exhausted && stopping.getAsBoolean()) {
+    if (tree.shown.wantsOne() && solver.size() > 0) {
+      Word any = solver.leaders(Word.EMPTY).firstKey();
+      children.add(new Leader(Word.ofValues(seed, any.literals(order)), BigInteger.ONE));
+      return solver.conflicts() - conflicts;
+    } else if (!exhausted && stopping.getAsBoolean()) {
       throw new CancellationException();
     }
     List<Word> pieces = exhausted ? List.of() : solver.split(part.word(), pace.pieces());
@@ -117,7 +125,7 @@ final class Completer {
       throw new ProblemException("the stabiliser of a seed is too large for a stabiliser chain");
     }
     earlierSteps += 20L * order.length;
-    return new Enumeration(tree.shown.input(), seed, order, group, budget);
+    return new Enumeration(tree.shown.input(), seed, order, group, budget, judge);
   }
 
   /** A leader inside a piece is left to that piece. */
@@ -155,7 +163,11 @@ final class Completer {
   }
 
   long steps() {
-    return earlierSteps + solverSteps() + budget.spent() + labeler.steps() / 2;
+    return earlierSteps
+        + (judge == null ? 0 : judge.steps())
+        + solverSteps()
+        + budget.spent()
+        + labeler.steps() / 2;
   }
 
   /** The steps that went into looking for larger images. */

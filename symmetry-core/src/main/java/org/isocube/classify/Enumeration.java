@@ -20,8 +20,8 @@ import org.isocube.leader.StaticClauses;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the completions of one seed that are leaders under its stabiliser, cube by cube, for one
- * thread.
+ * Finds the completions of one seed that are leaders under its stabiliser and meet the conditions,
+ * cube by cube, for one thread.
  *
  * <p>Every lemma holds for all such leaders but those that are remembered here. So the leaders in a
  * cube that the solver has exhausted are the remembered ones, whatever it was asked before.
@@ -33,17 +33,24 @@ final class Enumeration implements Theory {
   /** After a look in vain, the solver does this many times its steps before the next. */
   private static final int REST = 2;
 
+  /** In quarters of a question's steps. */
+  private static final int LONGEST_JUDGE_REST = 64;
+
   private final int[] order;
   private final OrderedGroup group;
   private final Budget budget;
   private final LeaderSearch search;
   private final LearningSolver solver;
   private final Trail trail;
+  private final @Nullable Judge judge;
 
   /** The leaders found so far, each with the length of its orbit under the seed's stabiliser. */
   private final TreeMap<Word, BigInteger> leaders = new TreeMap<>();
 
+  private BooleanSupplier stop = () -> false;
   private long lookAt;
+  private long judgeAt;
+  private int judgeRest = 1;
 
   /**
    * Starts on a seed.
@@ -51,7 +58,14 @@ final class Enumeration implements Theory {
    * @param order a literal of each shown variable outside the seed
    * @param group the seed's stabiliser, for that order
    */
-  Enumeration(SolverInput input, int[] seed, int[] order, OrderedGroup group, Budget budget) {
+  Enumeration(
+      SolverInput input,
+      int[] seed,
+      int[] order,
+      OrderedGroup group,
+      Budget budget,
+      @Nullable Judge judge) {
+    this.judge = judge;
     this.order = order;
     this.group = group;
     this.budget = budget;
@@ -73,9 +87,10 @@ final class Enumeration implements Theory {
     return leaders.size();
   }
 
-  /** Searches a cube until told to stop, and returns whether it has no further leader. */
-  boolean exhaust(Word cube, BooleanSupplier stop) {
-    return solver.search(cube.literals(order), this, stop) == LearningSolver.Result.EXHAUSTED;
+  /** Searches a cube until that is enough, and returns whether it has no further leader. */
+  boolean exhaust(Word cube, BooleanSupplier cancelled, BooleanSupplier enough) {
+    stop = cancelled;
+    return solver.search(cube.literals(order), this, enough) == LearningSolver.Result.EXHAUSTED;
   }
 
   /** The leaders found so far in a cube, in order, with the lengths of their orbits. */
@@ -141,6 +156,20 @@ final class Enumeration implements Theory {
 
   @Override
   public int @Nullable [] partial(Trail unused) {
+    int[] clause = lookIfDue();
+    return clause != null || judge == null || trail.steps() < judgeAt ? clause : ask(judge);
+  }
+
+  /** Many conditions say little of partial objects, so each question in vain doubles the rest. */
+  private int @Nullable [] ask(Judge asked) {
+    long before = asked.steps();
+    int[] clause = asked.exclude(trail.values(), false, stop);
+    judgeRest = clause != null ? 1 : Math.min(2 * judgeRest, LONGEST_JUDGE_REST);
+    judgeAt = clause != null ? 0 : trail.steps() + judgeRest * (asked.steps() - before) / 4;
+    return clause;
+  }
+
+  private int @Nullable [] lookIfDue() {
     if (trail.steps() < lookAt) {
       return null;
     }
@@ -155,6 +184,7 @@ final class Enumeration implements Theory {
     Word word = Word.of(order, order.length, trail.values());
     if (!leaders.containsKey(word)) {
       int[] clause = search.decide(trail.values());
+      clause = clause != null || judge == null ? clause : judge.exclude(trail.values(), true, stop);
       if (clause != null) {
         return clause;
       }

@@ -16,8 +16,9 @@ import org.isocube.tree.Expander;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of canonical extension, for one thread, less the results that extend to no solution.
- * The solver's answers are exact, so what it has learned changes their cost only.
+ * The steps of canonical extension, for one thread, less the results that extend to no solution or
+ * fail the conditions. The solver's answers are exact, so what it has learned changes their cost
+ * only.
  */
 final class ExtensionFilter {
   private final SolutionTree tree;
@@ -29,6 +30,8 @@ final class ExtensionFilter {
   /** Without other variables, an assignment that propagation does not refute is a solution. */
   private final boolean projected;
 
+  private final @Nullable Judge judge;
+  private final byte[] values;
   private final List<Node> candidates = new ArrayList<>();
   private @Nullable LearningSolver solver;
 
@@ -38,6 +41,8 @@ final class ExtensionFilter {
     classes = tree.method.extension();
     search = classes.newExpander(stop);
     positions = tree.shown.positions(classes);
+    judge = tree.shown.conditions().isEmpty() ? null : new Judge(tree.shown);
+    values = new byte[2 * positions.length];
     boolean[] others = tree.shown.cnf().occurring();
     for (int variable : tree.shown.open()) {
       others[tree.shown.problem().cnfVariables()[variable]] = false;
@@ -53,7 +58,8 @@ final class ExtensionFilter {
     long generated = search.expand(node, candidates);
     boolean inner = tree.method.solvesInnerNodes();
     for (Node child : candidates) {
-      if (!(classes.isResult(child) ? projected : inner) || extendsToSolution(child)) {
+      boolean solves = classes.isResult(child) ? projected : inner;
+      if ((judge == null && !solves) || survives(literals(child, positions), solves)) {
         children.add(tree.item(child));
       }
     }
@@ -75,7 +81,21 @@ final class ExtensionFilter {
   }
 
   boolean extendsToSolution(Node node) {
-    return isSatisfiable(literals(node, positions));
+    return survives(literals(node, positions), true);
+  }
+
+  /** Whether an assignment meets the conditions so far and, if that is asked, the formula. */
+  private boolean survives(int[] literals, boolean solves) {
+    if (judge != null) {
+      Arrays.fill(values, (byte) 0);
+      for (int literal : literals) {
+        values[literal] = 1;
+        values[literal ^ 1] = -1;
+      }
+    }
+    // A user's filter must see solutions only.
+    return (!solves || isSatisfiable(literals))
+        && (judge == null || judge.allows(values, literals.length == positions.length, stop));
   }
 
   private boolean isSatisfiable(int[] cube) {
@@ -93,15 +113,16 @@ final class ExtensionFilter {
         solver().assume(seed)
             ? count(Arrays.copyOf(seed, positions.length), seed.length, unchecked)
             : 0;
-    return count + unchecked.stream().filter(this::isSatisfiable).count();
+    return count + unchecked.stream().filter(literals -> survives(literals, projected)).count();
   }
 
   private long count(int[] literals, int next, List<int[]> unchecked) {
     if (next == literals.length) {
-      if (projected) {
-        unchecked.add(literals.clone());
+      if (!projected && judge == null) {
+        return 1;
       }
-      return projected ? 0 : 1;
+      unchecked.add(literals.clone());
+      return 0;
     }
     if (stop.getAsBoolean()) {
       throw new CancellationException();
@@ -124,6 +145,8 @@ final class ExtensionFilter {
   }
 
   long steps() {
-    return search.steps() + (solver == null ? 0 : solver.trail().steps());
+    return search.steps()
+        + (judge == null ? 0 : judge.steps())
+        + (solver == null ? 0 : solver.trail().steps());
   }
 }

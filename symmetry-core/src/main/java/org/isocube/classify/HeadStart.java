@@ -40,7 +40,7 @@ final class HeadStart {
       long left = Math.min(Pace.RUN.steps(), end - completer.steps());
       advance(new Pace(Pace.RUN.conflicts(), left, Pace.RUN.pieces()), end + steps, steps);
     }
-    return waiting.isEmpty();
+    return waiting.isEmpty() || (tree.shown.wantsOne() && classes() > 0);
   }
 
   private void advance(Pace pace, long limit, long groupSteps) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.isocube.canon.group.Dense;
+import org.isocube.canon.group.SparsePermutation;
 import org.isocube.clause.AtMost;
 import org.isocube.clause.Cnf;
 import org.isocube.leader.Points;
@@ -34,6 +35,8 @@ public final class Shown {
   private static final int LONGEST_COUNTER = 40;
 
   private final Symmetry symmetry;
+  private final Conditions conditions;
+  private final Aim aim;
   private final Settled settled;
   private final SearchOptions options;
   private final PairGraph graph;
@@ -43,16 +46,36 @@ public final class Shown {
   private @Nullable Points points;
   private boolean pointsSought;
 
+  /** What is wanted of a search. */
+  public enum Aim {
+    /** Every class. */
+    ALL,
+    /** Every class, and a second count. */
+    CHECKED,
+    /** Any solution, as soon as one is known. Results may repeat, and have no orders. */
+    ONE
+  }
+
   /**
    * Takes the setwise stabiliser of some variables of a problem with a formula.
    *
    * @param firstRules whether to leave all of them open, as release 0.1.0 did
    */
-  public Shown(Symmetry symmetry, int[] prefix, boolean levels, boolean check, boolean firstRules) {
+  public Shown(
+      Symmetry symmetry,
+      int[] prefix,
+      Conditions conditions,
+      Aim aim,
+      boolean levels,
+      boolean firstRules) {
+    this.conditions = conditions;
+    this.aim = aim;
     this.symmetry = symmetry;
     // With levels the whole group acts, and the variables come in the given order.
-    settled = new Settled(symmetry, prefix, !levels && !firstRules);
-    options = new SearchOptions(levels, 0, true, true, check);
+    settled =
+        new Settled(
+            symmetry, prefix, !levels && !firstRules && conditions.isEmpty() && aim != Aim.ONE);
+    options = new SearchOptions(levels, 0, true, true, aim == Aim.CHECKED);
     graph = symmetry.graph().stabilising(prefix).on(settled.open);
     order = prefix.length == symmetry.graph().variables() ? symmetry.order() : null;
   }
@@ -63,6 +86,23 @@ public final class Shown {
 
   Cnf cnf() {
     return Objects.requireNonNull(problem().cnf());
+  }
+
+  Conditions conditions() {
+    return conditions;
+  }
+
+  boolean wantsOne() {
+    return aim == Aim.ONE;
+  }
+
+  int dimacs(int literal) {
+    return problem().literal(open()[literal >> 1], literal & 1);
+  }
+
+  /** Generators of the group on the literals. */
+  List<SparsePermutation> generators() {
+    return new PairLabeler(graph).findAutomorphisms().generators();
   }
 
   public Settled settled() {

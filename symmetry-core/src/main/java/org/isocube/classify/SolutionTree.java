@@ -5,12 +5,21 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.isocube.cdcl.LearningSolver;
+import org.isocube.cdcl.Theory;
 import org.isocube.classify.Item.Completions;
 import org.isocube.classify.Item.Extension;
 import org.isocube.classify.Item.Leader;
 import org.isocube.classify.Item.Part;
+import org.isocube.clause.Literals;
+import org.isocube.model.ProblemException;
 import org.isocube.output.Assignment;
 import org.isocube.run.CostlyTree;
 import org.isocube.search.Node;
@@ -177,6 +186,27 @@ public final class SolutionTree implements CostlyTree<Item> {
     return result instanceof Extension extension
         ? new NodeAssignment(method.extension(), extension.node())
         : null;
+  }
+
+  /**
+   * A model of the formula, as DIMACS literals, with a result's values. No shown variable may be
+   * settled.
+   */
+  public int[] model(Item result, BooleanSupplier stop) {
+    Assignment values = Objects.requireNonNull(assignment(result));
+    int[] cube = new int[depth()];
+    Arrays.setAll(cube, variable -> shown.dimacs(2 * variable + values.value(variable)));
+    int[] all = IntStream.range(0, shown.cnf().variables()).map(variable -> 2 * variable).toArray();
+    LearningSolver solver = new LearningSolver(new int[0], List.of(shown.cnf()), List.of(), all);
+    return switch (solver.search(Literals.pairsOf(cube), Theory.NONE, stop)) {
+      case MODEL ->
+          Arrays.stream(all)
+              .map(pair -> Literals.literalOf(solver.trail().values()[pair] > 0 ? pair : pair + 1))
+              .toArray();
+      case STOPPED -> throw new CancellationException();
+      case EXHAUSTED ->
+          throw new ProblemException("the group maps a solution to an assignment that is none");
+    };
   }
 
   public String methodName() {

@@ -12,6 +12,7 @@ import org.isocube.cli.common.JobOptions;
 import org.isocube.cli.common.Reporter;
 import org.isocube.cli.common.SelectionConsumer;
 import org.isocube.cli.common.Streams;
+import org.isocube.cli.common.WithoutOption;
 import org.isocube.output.Destination;
 import org.isocube.output.Printer;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,8 @@ public final class ClassifyCommand extends BaseCommand {
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "then fail")
   @Nullable Double timeout;
 
+  @Mixin WithoutOption without = new WithoutOption();
+
   @Mixin JobOptions options = new JobOptions();
 
   public ClassifyCommand() {}
@@ -77,6 +80,7 @@ public final class ClassifyCommand extends BaseCommand {
     if (show != null) {
       task.show(show);
     }
+    without.handTo(task::without, options);
     if (timeout != null) {
       task.timeout(JobOptions.duration(timeout));
     }

@@ -10,6 +10,7 @@ import org.isocube.cli.common.BaseCommand;
 import org.isocube.cli.common.JobOptions;
 import org.isocube.cli.common.Reporter;
 import org.isocube.cli.common.Streams;
+import org.isocube.cli.common.WithoutOption;
 import org.isocube.output.Destination;
 import org.isocube.output.Printer;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,8 @@ public final class SolveCommand extends BaseCommand {
   @Option(names = "--proof", paramLabel = "FILE", description = "a refutation: DSR")
   @Nullable Path proof;
 
+  @Mixin WithoutOption without = new WithoutOption();
+
   @Mixin JobOptions options = new JobOptions();
 
   public SolveCommand() {}
@@ -50,6 +53,11 @@ public final class SolveCommand extends BaseCommand {
     require(timeout == null || timeout > 0, "--timeout must be a positive number of seconds");
     require(solver == null || !solver.isBlank(), "--solver needs a command");
     require(options.hasCnf(), "solve needs a CNF, and -n says that there is none");
+    require(
+        proof == null || !without.isGiven(), "a proof cannot speak of the formula of --without");
+    require(
+        !options.hasPrefixOption() || !without.isGiven(),
+        "--without searches with no prefix, so -p, -l and -t do not apply");
     if (proof != null) {
       options.requireOwnFileAndProcess("--proof", proof);
     }
@@ -61,6 +69,7 @@ public final class SolveCommand extends BaseCommand {
     if (solver != null) {
       task.command(solver);
     }
+    without.handTo(task::without, options);
     if (timeout != null) {
       task.timeout(JobOptions.duration(timeout));
     }

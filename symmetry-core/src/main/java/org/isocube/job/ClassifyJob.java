@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import org.isocube.classify.Conditions;
 import org.isocube.classify.DoubleCount;
 import org.isocube.classify.Item;
 import org.isocube.classify.Race;
@@ -36,6 +38,7 @@ public final class ClassifyJob extends ListingJob {
   private final Cancellation deadline;
   private final Shown shown;
   private final Settled settled;
+  private final String purpose;
   private BigInteger solutions = BigInteger.ZERO;
 
   /**
@@ -45,28 +48,44 @@ public final class ClassifyJob extends ListingJob {
    */
   public record Outlook(double classes, double seconds, boolean exact) {}
 
-  private ClassifyJob(Job job, ShownGroup group, Cancellation deadline) {
+  private ClassifyJob(Job job, ShownGroup group, boolean wantsOne, Cancellation deadline)
+      throws IOException {
     super(job, group.setup());
     this.deadline = deadline;
     projected = group.projected();
+    Conditions conditions =
+        new Conditions(
+            group.without().formulas(),
+            settings.filter,
+            settings.partialTest,
+            settings.samplesContract);
+    Shown.Aim aim = wantsOne ? Shown.Aim.ONE : settings.check ? Shown.Aim.CHECKED : Shown.Aim.ALL;
+    boolean levels = settings.levels && !wantsOne;
     shown =
         new Shown(
-            setup.symmetry(),
-            setup.prefix(),
-            settings.levels,
-            settings.check,
-            job.followsFirstRules());
+            setup.symmetry(), setup.prefix(), conditions, aim, levels, job.followsFirstRules());
+    boolean tested = settings.filter != null || settings.partialTest != null;
+    purpose =
+        " solutions on "
+            + Arrays.toString(setup.prefix())
+            + (settings.checkpoint == null ? "" : group.without().digest())
+            + (tested ? " that pass a test" : "");
     settled = shown.settled();
   }
 
-  /** Finds the group, unless the deadline comes first. */
-  public static ClassifyJob of(Job job, Cancellation deadline) throws IOException {
+  /**
+   * Finds the group, unless the deadline comes first.
+   *
+   * @param wantsOne whether the job is for {@link #firstModel}
+   */
+  public static ClassifyJob of(Job job, boolean wantsOne, Cancellation deadline)
+      throws IOException {
     try {
       ShownGroup group =
           deadline == Cancellation.NEVER
               ? ShownGroup.of(job)
               : new Background<>(() -> groupOf(job)).get(deadline);
-      return new ClassifyJob(job, group, deadline);
+      return new ClassifyJob(job, group, wantsOne, deadline);
     } catch (CancellationException e) {
       throw cutShort(deadline, 0);
     } catch (UncheckedIOException e) {
@@ -164,10 +183,10 @@ public final class ClassifyJob extends ListingJob {
     }
     DoubleCount count = new DoubleCount(tree);
     Forecast<Item> forecast = new Forecast<>(tree.sampler());
-    String purpose =
-        (sink == null ? "count" : "list") + " solutions on " + Arrays.toString(setup.prefix());
     RunOptions options =
-        job.options(Delivery.ORDERED, purpose, tally -> Double.NaN).withCancel(deadline::requested);
+        job.options(
+                Delivery.ORDERED, (sink == null ? "count" : "list") + purpose, tally -> Double.NaN)
+            .withCancel(deadline::requested);
     BiConsumer<Long, Double> progress = settings.log.progress;
     if (progress != null) {
       options = options.withProgress(tally -> progress.accept(classes(tally), forecast.share()));
@@ -187,6 +206,22 @@ public final class ClassifyJob extends ListingJob {
       report(count, tree);
     }
     return conclude(classes);
+  }
+
+  /** The literals of a solution that meets the conditions, whichever comes first; null for none. */
+  int @Nullable [] firstModel() throws IOException {
+    SolutionTree tree = plan();
+    List<Item> found = new ArrayList<>();
+    RunOptions options = job.options(Delivery.FIRST, "one of the" + purpose, tally -> Double.NaN);
+    Outcome outcome = job.run(tree, found::add, options.withCancel(deadline::requested));
+    try {
+      if (outcome.status() != Outcome.Status.CANCELLED) {
+        return found.isEmpty() ? null : tree.model(found.get(0), this::isOver);
+      }
+    } catch (CancellationException e) {
+      // As if the search itself had been cut short.
+    }
+    throw cutShort(deadline, 0);
   }
 
   private boolean deliver(@Nullable Assignment ofOpen, Sink<Assignment> sink) throws IOException {

@@ -1,7 +1,11 @@
 package org.isocube.job;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.isocube.input.ProblemReader.Layout;
 import org.isocube.input.Selection;
 import org.isocube.names.ObjectKind;
@@ -39,6 +43,18 @@ public final class Settings {
 
   /** Where a refutation goes. */
   public @Nullable Path proof;
+
+  /** The formulas that must have no solution with a class's values. */
+  public final List<Reader> without = new ArrayList<>();
+
+  public @Nullable Predicate<int[]> filter;
+  public @Nullable Predicate<int[]> partialTest;
+  public boolean samplesContract;
+
+  /** Reads an input. */
+  public interface Reader {
+    Job read(Settings settings) throws IOException;
+  }
 
   public final Log log = new Log();
 }

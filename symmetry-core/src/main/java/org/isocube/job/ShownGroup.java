@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.isocube.clause.Cnf;
 import org.isocube.input.Selection;
+import org.isocube.model.JointGraph;
+import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.structure.Recovery;
 import org.isocube.symmetry.GroupShape;
@@ -17,23 +19,36 @@ import org.jspecify.annotations.Nullable;
  * @param setup the group, with the shown variables as the prefix
  * @param projected whether an assignment of those may extend to several solutions
  * @param action what the group does to the shown variables
+ * @param without the group keeps these too
  */
-public record ShownGroup(Setup setup, boolean projected, ShownAction action) {
+public record ShownGroup(
+    Setup setup, boolean projected, ShownAction action, SecondFormulas without) {
   /** Settles the shown variables and finds the group. */
   public static ShownGroup of(Job job) throws IOException {
     Settings settings = job.settings();
     Cnf cnf = job.formula("classify");
     Selection shown = settings.shown != null ? settings.shown : job.shownInFile();
     int[] listed = shown == null ? new int[0] : shown.namedUpTo(cnf.variables());
-    GroupSource source = GroupSource.of(job, listed);
+    SecondFormulas without = SecondFormulas.read(job);
+    boolean all = shown == null || shown.isAll();
+    GroupSource source = GroupSource.of(job, all ? without.mentioned(cnf.variables()) : listed);
     int[] prefix = resolve(source, shown);
-    if (shown == null && !source.stated()) {
+    if (!without.isEmpty() && !source.stated()) {
+      Problem joint = JointGraph.of(source.problem(), prefix, without.formulas());
+      source = new GroupSource(job, joint, false, source.recovery());
+    }
+    // The warnings know the first formula only.
+    boolean warns = !source.stated() && without.isEmpty();
+    if (shown == null && warns) {
       GroupWarnings.ofUnusedVariables(job, cnf);
     }
     Symmetry symmetry = source.checked();
+    if (source.stated()) {
+      without.check(job, source.problem(), prefix);
+    }
     ShownAction action = ShownAction.of(symmetry, prefix, Long.MAX_VALUE);
     announce(source, symmetry, action);
-    if (!source.stated() && !settings.recover && prefix.length > 0) {
+    if (warns && !settings.recover && prefix.length > 0) {
       GroupWarnings.ofHiddenSymmetry(job, cnf, symmetry, listed, action.order());
     }
     job.stopwatch().lap("symmetry");
@@ -43,7 +58,8 @@ public record ShownGroup(Setup setup, boolean projected, ShownAction action) {
         new Setup(symmetry, prefix, recovery == null ? List.of() : List.of(recovery.summary())),
         prefix.length
             < (restIsDetermined ? source.problem().cnfVariables().length : cnf.variables()),
-        action);
+        action,
+        without);
   }
 
   /** Says which group it is: at once to whoever wants details, and in the report. */

@@ -20,6 +20,7 @@ import org.isocube.proof.ProofTree;
 import org.isocube.run.Delivery;
 import org.isocube.run.Outcome;
 import org.isocube.run.RunOptions;
+import org.isocube.run.Shard;
 import org.isocube.solve.Effort;
 import org.isocube.solve.GraphCheck;
 import org.isocube.solve.Request;
@@ -189,12 +190,16 @@ public final class SolveJob {
       job.statistics().takenOnTrust = false;
       return new Result(model.literals(cnf.variables()), false, "solved " + method);
     }
-    if (settings.shard.isWhole()) {
+    return refuted(settings.shard, method);
+  }
+
+  static Result refuted(Shard shard, String method) {
+    if (shard.isWhole()) {
       return new Result(null, true, "refuted " + method);
     }
     String reason =
         "shard %s is refuted; the formula is unsatisfiable if all %s shards are"
-            .formatted(settings.shard, settings.shard.count());
+            .formatted(shard, shard.count());
     return new Result(null, false, reason);
   }
 

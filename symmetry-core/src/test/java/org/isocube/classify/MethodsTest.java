@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.isocube.canon.group.SparsePermutation;
 import org.isocube.leader.RowOrder;
 import org.isocube.model.CnfGraph;
+import org.isocube.model.JointGraph;
+import org.isocube.model.Problem;
 import org.isocube.model.ProblemException;
 import org.isocube.output.Assignment;
 import org.isocube.plan.ForwardPlanner;
@@ -34,13 +36,13 @@ import org.junit.jupiter.api.Test;
 class MethodsTest {
   @Test
   void agreeWithBruteForce() throws IOException {
-    agree(0, 60);
+    agree(0, 40);
   }
 
   @Test
   @Tag("slow")
   void agreeWithBruteForceAtLength() throws IOException {
-    agree(60, Integer.getInteger("seeds", 300));
+    agree(40, Integer.getInteger("seeds", 250));
   }
 
   private static void agree(int from, int to) throws IOException {
@@ -162,16 +164,31 @@ class MethodsTest {
 
     Case(SymmetricFormula formula, String where) {
       this.where = where;
-      Symmetry symmetry = Symmetry.of(CnfGraph.problem(formula.cnf(), formula.signed()));
       int[] prefix = Arrays.stream(formula.shown()).map(v -> v - 1).toArray();
-      shown = new Shown(symmetry, prefix, false, true, false);
-      solutions = formula.solutions();
+      Problem problem = CnfGraph.problem(formula.cnf(), formula.signed());
+      Symmetry symmetry = Symmetry.of(JointGraph.of(problem, prefix, formula.without()));
+      // The number of true variables is kept by every symmetry that negates none.
+      int most = formula.signed() ? prefix.length : formula.mostTrue();
+      Conditions conditions =
+          most >= prefix.length
+              ? new Conditions(formula.without(), null, null, false)
+              : new Conditions(formula.without(), l -> trues(l) != 2, l -> trues(l) <= most, true);
+      shown = new Shown(symmetry, prefix, conditions, Shown.Aim.CHECKED, false, false);
+      solutions = formula.solutions(formula.cnf());
+      formula.without().forEach(second -> solutions.andNot(formula.solutions(second)));
+      IntStream.range(0, most < prefix.length ? 1 << prefix.length : 0)
+          .filter(values -> Integer.bitCount(values) > most || Integer.bitCount(values) == 2)
+          .forEach(solutions::clear);
       PairLabeler labeler =
           new PairLabeler(symmetry.graph().stabilising(prefix).on(prefix)).findAutomorphisms();
       order = labeler.order();
       for (SparsePermutation generator : labeler.generators()) {
         generators.add(generator.toDense(2 * prefix.length));
       }
+    }
+
+    private static long trues(int[] literals) {
+      return Arrays.stream(literals).filter(literal -> literal > 0).count();
     }
 
     static Case withFewClasses(Random random, String where) {

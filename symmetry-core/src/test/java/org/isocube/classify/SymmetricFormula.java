@@ -17,8 +17,11 @@ import org.isocube.clause.Cnf;
 /**
  * A random formula of at most 14 variables that some random permutations of points keep. A variable
  * is a tuple or a set of points, so graphs, matrices, tables and wreath products all turn up.
+ *
+ * @param without second formulas with the same symmetries, whose unshown variables are their own
+ * @param mostTrue a bound for a test to impose; often none
  */
-record SymmetricFormula(Cnf cnf, int[] shown, boolean signed) {
+record SymmetricFormula(Cnf cnf, int[] shown, boolean signed, List<Cnf> without, int mostTrue) {
   private static final int MOST_VARIABLES = 14;
 
   static SymmetricFormula of(Random random) {
@@ -113,8 +116,24 @@ record SymmetricFormula(Cnf cnf, int[] shown, boolean signed) {
       numberOf.forEach((t, number) -> negated.set(number, point == 3 || t.lastIndexOf(point) > 0));
       maps.add(c -> c.stream().map(l -> negated.get(Math.abs(l)) ? -l : l).sorted().toList());
     }
+    int[] shown =
+        switch (random.nextInt(4)) {
+          case 0 -> IntStream.range(firstOrbits, n).map(numbers::get).toArray();
+          case 1 -> numbers.stream().filter(v -> random.nextInt(5) > 0).mapToInt(v -> v).toArray();
+          default -> IntStream.rangeClosed(1, n).toArray();
+        };
+    List<Cnf> without = new ArrayList<>();
+    for (int count = random.nextInt(5) - 2; count > 0; count--) {
+      without.add(clauses(n, 4, maps, random));
+    }
+    int mostTrue = random.nextInt(4) == 0 ? random.nextInt(n) : n;
+    return new SymmetricFormula(clauses(n, 3, maps, random), shown, signed, without, mostTrue);
+  }
+
+  private static Cnf clauses(
+      int n, int mostOrbits, List<UnaryOperator<List<Integer>>> maps, Random random) {
     Cnf.Builder cnf = new Cnf.Builder();
-    for (int orbits = 1 + random.nextInt(3); orbits > 0; orbits--) {
+    for (int orbits = 1 + random.nextInt(mostOrbits); orbits > 0; orbits--) {
       int length = random.nextInt(12) == 0 ? 1 : 2 + random.nextInt(4);
       int sign = random.nextBoolean() ? 1 : -1;
       List<Integer> clause =
@@ -126,17 +145,11 @@ record SymmetricFormula(Cnf cnf, int[] shown, boolean signed) {
               .toList();
       orbit(clause, maps).forEach(c -> cnf.clause(c.stream().mapToInt(l -> l).toArray()));
     }
-    int[] shown =
-        switch (random.nextInt(4)) {
-          case 0 -> IntStream.range(firstOrbits, n).map(numbers::get).toArray();
-          case 1 -> numbers.stream().filter(v -> random.nextInt(5) > 0).mapToInt(v -> v).toArray();
-          default -> IntStream.rangeClosed(1, n).toArray();
-        };
-    return new SymmetricFormula(cnf.build(n), shown, signed);
+    return cnf.build(n);
   }
 
   /** The solutions' projections, with a bit for each shown variable in turn. */
-  BitSet solutions() {
+  BitSet solutions(Cnf cnf) {
     int[] positive = new int[cnf.clauses()];
     int[] negative = new int[cnf.clauses()];
     for (int c = 0; c < cnf.clauses(); c++) {

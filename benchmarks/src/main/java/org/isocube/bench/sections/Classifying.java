@@ -52,7 +52,26 @@ final class Classifying {
     }
     if (!rows.isEmpty()) {
       bench.report().table("classify", table);
+      without(bench);
     }
+  }
+
+  private static void without(Bench bench) throws IOException {
+    Table table =
+        new Table(
+            "The same with `--without`. SMS has a propagator for each property:",
+            List.of("problem", "without", "classes", "SMS (recorded)"),
+            List.of("seconds", "target", "verdict"));
+    for (Map<String, String> row : bench.rows("without")) {
+      String words = Tsv.cell(row, "words");
+      String second = Tsv.cell(row, "without");
+      long classes = Long.parseLong(Tsv.cell(row, "classes"));
+      Path file = write(bench, words + " --group names");
+      Timing time = classify(bench, words, classes, "--without", write(bench, second), file);
+      table.row(
+          "`" + words + "`", "`" + second + "`", classes, Tsv.cell(row, "sms"), time.against(row));
+    }
+    bench.report().table("without", table);
   }
 
   private static double target(Map<String, String> row) {
@@ -67,11 +86,11 @@ final class Classifying {
     return file;
   }
 
-  private static Timing classify(Bench bench, String what, long classes, Path file)
+  private static Timing classify(Bench bench, String what, long classes, Object... input)
       throws IOException {
     double cap = bench.cap(20, 120, 7200);
     return bench
-        .count(what, classes, bench.isocube("classify --count --threads 1", file), cap)
+        .count(what, classes, bench.isocube("classify --count --threads 1").with(input), cap)
         .time();
   }
 

@@ -1,5 +1,7 @@
 package org.isocube.cli.common;
 
+import java.io.IOException;
+import java.io.InputStream;
 import org.isocube.input.Source;
 import org.isocube.run.Mode;
 import org.isocube.run.Runner;
@@ -12,6 +14,9 @@ public interface Cluster {
 
   /** The input: rank 0 reads it from this source, and the others get its bytes from rank 0. */
   Source share(Source source);
+
+  /** The same for a further input, once the first has been opened. */
+  InputStream shareAnother(Source source) throws IOException;
 
   /** This rank's share of the cores that it may use. */
   int threads();

@@ -293,6 +293,18 @@ public final class JobOptions {
     return file != null ? file : positional;
   }
 
+  /** A further input. Under MPI every rank must ask for these in one order, before the run. */
+  Input secondInput(String option, Path path) throws IOException {
+    require(
+        !path.toString().equals("-") && !same(stats, path) && !same(checkpoint, path),
+        option + " needs a file of its own");
+    Input input =
+        cluster == null
+            ? Input.of(path)
+            : Input.of(path.toString(), cluster.shareAnother(Source.of(path)));
+    return lenient ? input.lenient() : input;
+  }
+
   private Source source(Streams streams) {
     Source source = BaseCommand.source(input(), streams);
     return cluster == null ? source : cluster.share(source);
