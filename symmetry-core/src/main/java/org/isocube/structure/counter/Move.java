@@ -11,9 +11,9 @@ import org.isocube.clause.Occurrences;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The next step of a cluster: it takes in all clauses of some variables, the pivots, and merges
- * with the clusters that those clauses touch. After its first pivot it takes each that needs no
- * further cluster and does not widen the border. That is how a node of a totalizer, a merger of a
+ * The next step of a subtree: it takes in all clauses of some variables, the pivots, and merges
+ * with the subtrees that those clauses touch. After its first pivot it takes each that needs no
+ * further subtree and does not widen the border. That is how a node of a totalizer, a merger of a
  * sorting network or a column of a counter comes in as a whole, with no knowledge of any of them.
  *
  * <p>One object plans all moves of a part, one at a time.
@@ -27,7 +27,7 @@ final class Move {
   /** For each variable, how many of its clauses are not taken. */
   private final int[] open;
 
-  private final @Nullable Cluster[] holder;
+  private final @Nullable Subtree[] holder;
 
   /** A variable is in the move if this is {@link #moves}, and a pivot if it is its negative. */
   private final int[] member;
@@ -36,14 +36,14 @@ final class Move {
   private int moves;
   private int looks;
 
-  final List<Cluster> clusters = new ArrayList<>();
+  final List<Subtree> subtrees = new ArrayList<>();
   private final IntArrayList variables = new IntArrayList();
   private final IntArrayList pivots = new IntArrayList();
   private final IntArrayList newlyTaken = new IntArrayList();
   private final IntArrayList bucketEnds = new IntArrayList();
   private final int[] near;
 
-  /** From the last {@link #widening}: about the logarithm of the other clusters' states. */
+  /** From the last {@link #widening}: about the logarithm of the other subtrees' states. */
   private int foreignBits;
 
   /** From the same: how many variables, the first of {@link #near}, would have no more to bring. */
@@ -62,7 +62,7 @@ final class Move {
     for (int variable = 0; variable < open.length; variable++) {
       open[variable] = occurrences.uses(variable + 1);
     }
-    holder = new Cluster[open.length];
+    holder = new Subtree[open.length];
     member = new int[open.length];
     seen = new int[open.length];
     near = new int[open.length];
@@ -76,22 +76,22 @@ final class Move {
     return literals;
   }
 
-  /** Makes a cluster the holder of its border, and the planned move final. */
-  void commit(Cluster result) {
+  /** Makes a subtree the holder of its border, and the planned move final. */
+  void commit(Subtree result) {
     for (int variable : result.border) {
       holder[variable] = result;
     }
     newlyTaken.clear();
   }
 
-  /** Plans the best move of a cluster with a border, in place of the last, and returns its cost. */
-  long plan(Cluster cluster) {
-    start(cluster);
+  /** Plans the best move of a subtree with a border, in place of the last, and returns its cost. */
+  long plan(Subtree subtree) {
+    start(subtree);
     int[] best = {
       -1, -1
-    }; // The best pivot that stays within the cluster, and the best that merges.
+    }; // The best pivot that stays within the subtree, and the best that merges.
     int[] costs = {Integer.MAX_VALUE, Integer.MAX_VALUE};
-    for (int variable : cluster.border) {
+    for (int variable : subtree.border) {
       int cost = Tuning.WIRE_WEIGHT * widening(variable, true) + foreignBits;
       int kind = foreignBits > 0 ? 1 : 0;
       if (cost < costs[kind]) {
@@ -100,29 +100,29 @@ final class Move {
       }
     }
     if (best[0] < 0 || best[1] < 0) {
-      return plan(cluster, Math.max(best[0], best[1]));
+      return plan(subtree, Math.max(best[0], best[1]));
     }
-    long merging = plan(cluster, best[1]);
+    long merging = plan(subtree, best[1]);
     if (merging < cost(1, 0, 0)) {
       return merging;
     }
-    long alone = plan(cluster, best[0]);
-    return alone <= merging ? alone : plan(cluster, best[1]);
+    long alone = plan(subtree, best[0]);
+    return alone <= merging ? alone : plan(subtree, best[1]);
   }
 
   /** About the cost of an input's first move, for much less than its plan. */
-  long estimate(Cluster leaf) {
+  long estimate(Subtree leaf) {
     start(leaf);
     return cost(widening(leaf.border[0], true), 0, 1);
   }
 
-  /** The small go first, so that a cluster's partner is whole before it looks for one. */
+  /** The small go first, so that a subtree's partner is whole before it looks for one. */
   private static long cost(int growth, int excessBits, long inputs) {
     return (Tuning.WIRE_WEIGHT * Math.max(0L, growth) + excessBits) << Integer.SIZE | inputs;
   }
 
-  private long plan(Cluster cluster, int firstPivot) {
-    start(cluster);
+  private long plan(Subtree subtree, int firstPivot) {
+    start(subtree);
     widening(firstPivot, true);
     pivotWithCovered(firstPivot);
     for (int before = 0; before < pivots.size(); ) {
@@ -137,27 +137,27 @@ final class Move {
     int growth = variables.size() - pivots.size();
     int bits = 0;
     int inputs = 0;
-    for (Cluster part : clusters) {
+    for (Subtree part : subtrees) {
       growth -= part.border.length;
       bits += bits(part.states.length);
       inputs += part.inputs;
     }
     int excess = Math.max(0, bits - 2 * bits(Tuning.STATES_AN_INPUT * inputs));
     // A move that merges nothing waits as if it merged with its like, which may yet come.
-    return cost(growth, excess, clusters.size() > 1 ? inputs : 2L * inputs);
+    return cost(growth, excess, subtrees.size() > 1 ? inputs : 2L * inputs);
   }
 
   private static int bits(int states) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, states - 1));
   }
 
-  /** Plans the move that only joins clusters without a border. */
-  void planJoin(Cluster a, Cluster b) {
+  /** Plans the move that only joins subtrees without a border. */
+  void planJoin(Subtree a, Subtree b) {
     start(a);
     include(b);
   }
 
-  private void start(Cluster cluster) {
+  private void start(Subtree subtree) {
     for (int i = 0; i < newlyTaken.size(); i++) {
       taken[newlyTaken.getInt(i)] = false;
       for (int pair : clauses[newlyTaken.getInt(i)]) {
@@ -165,17 +165,17 @@ final class Move {
       }
     }
     moves++;
-    clusters.clear();
+    subtrees.clear();
     variables.clear();
     pivots.clear();
     newlyTaken.clear();
     bucketEnds.clear();
-    include(cluster);
+    include(subtree);
   }
 
-  private void include(Cluster cluster) {
-    clusters.add(cluster);
-    for (int variable : cluster.border) {
+  private void include(Subtree subtree) {
+    subtrees.add(subtree);
+    for (int variable : subtree.border) {
       member[variable] = moves;
       variables.add(variable);
     }
@@ -203,7 +203,7 @@ final class Move {
       }
     }
     for (int i = 0; i < size; i++) {
-      Cluster other = holder[near[i]];
+      Subtree other = holder[near[i]];
       if (member[near[i]] != moves) {
         growth += other == null ? 1 : 0;
         foreignBits +=
@@ -259,7 +259,7 @@ final class Move {
       int variable = pair >> 1;
       open[variable]--;
       if (Math.abs(member[variable]) != moves) {
-        Cluster other = holder[variable];
+        Subtree other = holder[variable];
         if (other == null) {
           member[variable] = moves;
           variables.add(variable);
@@ -290,7 +290,7 @@ final class Move {
     return border;
   }
 
-  /** Whether all clauses are in clusters. */
+  /** Whether all clauses are in subtrees. */
   boolean tookAll() {
     for (boolean done : taken) {
       if (!done) {

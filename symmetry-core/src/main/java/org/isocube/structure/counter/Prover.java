@@ -43,7 +43,7 @@ final class Prover {
 
   /**
    * The constraints that a part stands for, perhaps none, or null. For {@code slack} see {@link
-   * Compiler}.
+   * DiagramBuilder}.
    */
   @Nullable List<AtMost> prove(Part part, long slack) {
     List<int[]> clauses = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Prover {
         uses[Literals.pairOf(literal)]++;
       }
     }
-    // A guard in every clause would tie all clusters together, and needs no proof.
+    // A guard in every clause would tie all subtrees together, and needs no proof.
     IntArrayList common = new IntArrayList();
     IntArrayList inputs = new IntArrayList();
     for (int variable : part.boundary()) {
@@ -174,7 +174,7 @@ final class Prover {
     }
     Budget budget = new Budget(Tuning.PART_STEPS);
     long share = Tuning.WASTE_A_LITERAL * cnf.size();
-    Diagram diagram = Compiler.compile(rest, inputs.length, slack + share, budget);
+    Diagram diagram = DiagramBuilder.compile(rest, inputs.length, slack + share, budget);
     steps += budget.spent();
     return diagram == null ? null : Bounds.of(diagram, inputs, common);
   }

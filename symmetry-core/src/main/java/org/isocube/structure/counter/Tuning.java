@@ -13,7 +13,7 @@ final class Tuning {
   /** Of an encoding's clauses only those at its very start can be on inputs alone. */
   static final int MAX_INPUT_CLAUSE = 4;
 
-  /** A wire more on a cluster's border counts as much as this many doublings of its table. */
+  /** A wire more on a subtree's border counts as much as this many doublings of its table. */
   static final int WIRE_WEIGHT = 16;
 
   /** A counter has about a state for each count; a guard, or an adder's carry, may double that. */

@@ -13,27 +13,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Computes for which values of its inputs a formula has a solution, by dynamic programming.
  *
- * <p>Each input starts as a {@link Cluster}. The cheapest {@link Move} joins clusters and takes in
- * clauses, and {@link Elimination} tabulates it, until one cluster has all. Any order of moves
+ * <p>Each input starts as a {@link Subtree}. The cheapest {@link Move} joins subtrees and takes in
+ * clauses, and {@link Elimination} tabulates it, until one subtree has all. Any order of moves
  * gives the exact function. In a counter, of whatever make, a good order needs about one state for
  * each count; where there are many more, the work is soon given up.
  */
-final class Compiler {
+final class DiagramBuilder {
   private final Budget budget = new Budget(0);
   private final Budget total;
   private final Move move;
   private final Elimination elimination;
   private final Diagram diagram;
-  private final PriorityQueue<Cluster> queue = new PriorityQueue<>();
-  private @Nullable Cluster finished;
+  private final PriorityQueue<Subtree> queue = new PriorityQueue<>();
+  private @Nullable Subtree finished;
 
-  /** The cluster whose move is the planned one. */
-  private @Nullable Cluster planned;
+  /** The subtree whose move is the planned one. */
+  private @Nullable Subtree planned;
 
   /** The steps that are left, beyond those of tables that are as small as a counter's. */
   private long slack;
 
-  private Compiler(Cnf cnf, int inputs, long slack, Budget total) {
+  private DiagramBuilder(Cnf cnf, int inputs, long slack, Budget total) {
     this.slack = slack;
     this.total = total;
     move = new Move(cnf, budget);
@@ -48,14 +48,14 @@ final class Compiler {
    * @param total is charged with all steps
    */
   static @Nullable Diagram compile(Cnf cnf, int inputs, long slack, Budget total) {
-    Compiler compiler = new Compiler(cnf, inputs, slack, total);
+    DiagramBuilder builder = new DiagramBuilder(cnf, inputs, slack, total);
     try {
-      compiler.allow(0);
-      return compiler.compile();
+      builder.allow(0);
+      return builder.compile();
     } catch (StepLimitException e) {
       return null;
     } finally {
-      total.spend(compiler.budget.spent());
+      total.spend(builder.budget.spent());
     }
   }
 
@@ -67,25 +67,25 @@ final class Compiler {
   }
 
   private @Nullable Diagram compile() {
-    List<Cluster> leaves = new ArrayList<>();
+    List<Subtree> leaves = new ArrayList<>();
     for (int input = 0; input < diagram.inputs(); input++) {
       Residue[] states = {Residue.of(2 * input), Residue.of(2 * input + 1)};
-      leaves.add(new Cluster(input, 1, new int[] {input}, states, 0));
+      leaves.add(new Subtree(input, 1, new int[] {input}, states, 0));
       move.commit(leaves.get(input));
     }
-    for (Cluster leaf : leaves) {
+    for (Subtree leaf : leaves) {
       leaf.cost = move.estimate(leaf);
       queue.add(leaf);
     }
-    for (Cluster cluster = queue.poll(); cluster != null; cluster = queue.poll()) {
-      if (cluster.merged) {
+    for (Subtree subtree = queue.poll(); subtree != null; subtree = queue.poll()) {
+      if (subtree.merged) {
         continue;
       }
-      long promised = cluster.cost;
-      cluster.cost = cluster.equals(planned) ? promised : move.plan(cluster);
-      planned = cluster;
-      if (cluster.cost > promised) {
-        queue.add(cluster);
+      long promised = subtree.cost;
+      subtree.cost = subtree.equals(planned) ? promised : move.plan(subtree);
+      planned = subtree;
+      if (subtree.cost > promised) {
+        queue.add(subtree);
       } else if (!advance()) {
         return null;
       }
@@ -103,7 +103,7 @@ final class Compiler {
 
   /** Makes the planned move, and returns whether there is still hope. */
   private boolean advance() {
-    Cluster result = tabulate();
+    Subtree result = tabulate();
     if (result == null) {
       return false;
     }
@@ -123,8 +123,8 @@ final class Compiler {
     return true;
   }
 
-  private @Nullable Cluster tabulate() {
-    Cluster[] parts = move.clusters.toArray(new Cluster[0]);
+  private @Nullable Subtree tabulate() {
+    Subtree[] parts = move.subtrees.toArray(new Subtree[0]);
     int[] children = new int[parts.length];
     long size = 1;
     int inputs = 0;
@@ -171,6 +171,6 @@ final class Compiler {
     }
     boolean gate = inputs > 1 && states.size() <= 2 && !numbers.containsKey(Residue.CONFLICT);
     int node = diagram.add(children, table, states.size());
-    return new Cluster(node, inputs, border, states.toArray(new Residue[0]), gate ? inputs : gated);
+    return new Subtree(node, inputs, border, states.toArray(new Residue[0]), gate ? inputs : gated);
   }
 }

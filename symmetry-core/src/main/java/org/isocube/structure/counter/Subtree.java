@@ -4,11 +4,11 @@ package org.isocube.structure.counter;
  * Some inputs of a part, and the clauses that have been taken in from them. It is a node of the
  * diagram, whose states are the residues of those clauses.
  */
-final class Cluster implements Comparable<Cluster> {
+final class Subtree implements Comparable<Subtree> {
   final int node;
   final int inputs;
 
-  /** Its variables that are in other clauses too. No other cluster has them. */
+  /** Its variables that are in other clauses too. No other subtree has them. */
   final int[] border;
 
   final Residue[] states;
@@ -21,7 +21,7 @@ final class Cluster implements Comparable<Cluster> {
   /** That of its best move, when last looked at. */
   long cost;
 
-  Cluster(int node, int inputs, int[] border, Residue[] states, int gated) {
+  Subtree(int node, int inputs, int[] border, Residue[] states, int gated) {
     this.node = node;
     this.inputs = inputs;
     this.border = border;
@@ -30,7 +30,7 @@ final class Cluster implements Comparable<Cluster> {
   }
 
   @Override
-  public int compareTo(Cluster other) {
+  public int compareTo(Subtree other) {
     return cost != other.cost ? Long.compare(cost, other.cost) : node - other.node;
   }
 }
