@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
       "Measures isocube beside its peers, and writes tables and plots.",
       "  nodes     the paper's node counts",
       "  peers     listing labeler jgrapht canon",
-      "  solvers   solving formulas paper classify",
+      "  solvers   solving formulas proofs paper classify",
       "  speedup   parallel scaling",
       "  sizes     huge reading startup",
       "  jmh       the JMH benchmarks"

@@ -15,6 +15,7 @@ public enum Section {
   CANON("peers"),
   SOLVING("solvers"),
   FORMULAS("solvers"),
+  PROOFS("solvers"),
   PAPER("solvers"),
   CLASSIFY("solvers"),
   PARALLEL("speedup"),
@@ -46,6 +47,7 @@ public enum Section {
       case CANON -> GraphCommands.stream(bench);
       case SOLVING -> Solving.generated(bench);
       case FORMULAS -> Solving.published(bench);
+      case PROOFS -> Proofs.run(bench);
       case PAPER -> PaperSolvers.run(bench);
       case CLASSIFY -> Classifying.run(bench);
       case PARALLEL -> Parallel.run(bench);

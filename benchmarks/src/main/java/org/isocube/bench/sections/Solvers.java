@@ -70,7 +70,11 @@ final class Solvers {
   }
 
   Timing ours(String formula, Path file, String flags, double cap) throws IOException {
-    Command solve = bench.isocube("solve --threads 1", flags, file, "--solver");
+    return ours(formula, file, List.of(flags), cap);
+  }
+
+  Timing ours(String formula, Path file, List<Object> flags, double cap) throws IOException {
+    Command solve = bench.isocube("solve --threads 1").with(flags.toArray()).with(file, "--solver");
     return hasSolver() ? decide(formula, solve.word(bench.options().solver), cap) : Timing.MISSING;
   }
 
@@ -87,9 +91,14 @@ final class Solvers {
     if (peer == 0) {
       return decide(formula, bench.command(bench.options().solver, file), cap);
     }
-    Path broken = bench.scratch().resolve("preprocessed.cnf");
     String command = List.copyOf(preprocessors.values()).get(peer - 1);
-    Timing first = bench.command(command, file).writingTo(broken).run(cap).time();
+    return after(bench.command(command, file), formula, cap);
+  }
+
+  /** A preprocessor that prints a formula, and the solver on that, under one cap. */
+  Timing after(Command preprocessor, String formula, double cap) throws IOException {
+    Path broken = bench.scratch().resolve("preprocessed.cnf");
+    Timing first = preprocessor.writingTo(broken).run(cap).time();
     Timing second = first.done() ? peer(0, formula, broken, cap - first.seconds()) : first;
     return second.ran()
         ? Timing.of(second.done() ? first.seconds() + second.seconds() : cap, cap)
