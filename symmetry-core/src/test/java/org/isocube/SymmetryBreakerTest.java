@@ -85,7 +85,9 @@ class SymmetryBreakerTest {
   @Test
   void aGroupThatWouldBeTakenOnTrustIsRefused() throws IOException {
     Path out = Files.writeString(folder.resolve("out.cnf"), "kept");
-    SymmetryBreaker trusting = SymmetryBreaker.of(Input.generate("tensor 2 4 3 1 graph"));
+    SymmetryBreaker trusting =
+        SymmetryBreaker.of(
+            Input.ofText("p cnf 2 1\nc p name 1 on(v0)\nc p name 2 on(v1)\n1 -2 0\n"));
     String message = assertThrows(IOException.class, () -> trusting.write(out)).getMessage();
     assertTrue(message.contains("does not map clauses to clauses"), message);
     assertEquals("kept", Files.readString(out));

@@ -9,6 +9,7 @@ import org.isocube.output.Destination;
 import org.isocube.output.Printer;
 import org.isocube.proof.ProvableBreaking;
 import org.isocube.solve.Effort;
+import org.isocube.solve.GraphCheck;
 import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.reduce.Analysis;
 import org.isocube.solve.reduce.Detection;
@@ -38,7 +39,9 @@ public final class BreakJob {
       return print(lexLeader(stated()), out);
     }
     try (Destination proof = Destination.of(file)) {
-      ProvableBreaking breaking = new ProvableBreaking(cnf, stated(), effort, log.notes);
+      GraphCheck.Verdict stated = WitnessGroup.of(job, cnf, Cancellation.NEVER);
+      ProvableBreaking breaking =
+          new ProvableBreaking(cnf, stated == null ? null : stated.symmetry(), effort, log.notes);
       breaking.writeProof(proof.stream());
       int added = print(breaking.added(), out);
       proof.commit();

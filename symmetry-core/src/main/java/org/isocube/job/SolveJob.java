@@ -76,7 +76,7 @@ public final class SolveJob {
     Problem given = job.stated();
     int[] prefix = prefix(given);
     if (settings.proof != null) {
-      return prove(given, prefix, backend, settings.proof);
+      return prove(prefix, backend, settings.proof);
     }
     GraphCheck.Verdict verdict =
         given == null ? null : GroupSource.check(job, given, backend, deadline);
@@ -114,13 +114,14 @@ public final class SolveJob {
     return outcome;
   }
 
-  private Result prove(@Nullable Problem given, int @Nullable [] prefix, Backend backend, Path file)
-      throws IOException {
-    Request request =
-        request(given == null ? null : GroupSource.exact(job, given, deadline), prefix);
+  private Result prove(int @Nullable [] prefix, Backend backend, Path file) throws IOException {
+    Request request = request(WitnessGroup.of(job, cnf, deadline), prefix);
     try (Destination destination = Destination.of(file);
         ProofTree tree = new ProofTree(request, backend, Effort.of(cnf))) {
       tree.probe(deadline);
+      if (settings.levels || job.threshold() > 0) {
+        settings.log.notes.accept("proof: levels and the threshold are left out");
+      }
       AtomicReference<ProofNode> found = new AtomicReference<>();
       search(tree, tree.notes(), "", backend, found);
       if (found.get() instanceof ProofNode.Refuted refuted) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -188,12 +189,23 @@ final class ProofExpander implements Expander<ProofNode> {
     return List.of(new Refuted(out -> Files.copy(file, out), "in " + cubes.cubes() + " cubes"));
   }
 
+  /** The solver finds values for the variables that recovery has dropped. */
   private Satisfied satisfied(Model model, String method) {
     Cnf cnf = work.request.cnf();
-    if (!model.satisfies(cnf)) {
+    if (model.satisfies(cnf)) {
+      return new Satisfied(model, method);
+    }
+    ProvableAnalysis analysis = work.analysis.get(cancellation);
+    int[] kept =
+        Arrays.stream(model.literals(cnf.variables()))
+            .filter(literal -> !analysis.hasDropped(Math.abs(literal)))
+            .toArray();
+    Query query = Query.whole(Query.UNLIMITED, cnf, Derivation.units(kept));
+    Model extended = work.backend.solve(query, cancellation).model();
+    if (extended == null) {
       throw new IllegalStateException("a model fails the original clauses");
     }
-    return new Satisfied(model, method);
+    return new Satisfied(extended, method);
   }
 
   @Override

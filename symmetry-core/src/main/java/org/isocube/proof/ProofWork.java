@@ -44,7 +44,7 @@ final class ProofWork implements Closeable {
   }
 
   private ProvableAnalysis analyse() {
-    return ProvableAnalysis.of(request.cnf(), request.given(), true, effort, notes::add);
+    return ProvableAnalysis.of(request.cnf(), request.given(), request.hints(), effort, notes::add);
   }
 
   private Derivation sort() {

@@ -1,7 +1,9 @@
 package org.isocube.proof;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +14,8 @@ import org.isocube.solve.breaking.Flips;
 import org.isocube.solve.reduce.Analysis;
 import org.isocube.solve.reduce.Detection;
 import org.isocube.solve.reduce.Preprocessed;
+import org.isocube.structure.Constraints;
+import org.isocube.structure.Hints;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,7 @@ final class ProvableAnalysis {
 
   private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
+  private final BitSet dropped;
   private final Budget budget;
   private Variant unfixed;
   private Variant fixed;
@@ -39,21 +44,63 @@ final class ProvableAnalysis {
    * Analyses a formula.
    *
    * @param stated a group that maps clauses to clauses; null to find one
-   * @param recover whether clauses of the input may be replaced
+   * @param hints for recovery; null if no clause of the input may be replaced
    */
   static ProvableAnalysis of(
-      Cnf cnf, @Nullable Symmetry stated, boolean recover, Effort effort, Consumer<String> notes) {
+      Cnf cnf,
+      @Nullable Symmetry stated,
+      @Nullable Hints hints,
+      Effort effort,
+      Consumer<String> notes) {
     Budget budget = new Budget(effort.fullSteps());
     Derivation input = Derivation.of(cnf);
     if (stated != null) {
-      return new ProvableAnalysis(Reduct.unchanged(input), stated, budget, notes);
+      return new ProvableAnalysis(Reduct.unchanged(input), stated, new BitSet(), budget, notes);
     }
-    Reduct reduct = Reduct.of(input);
-    return new ProvableAnalysis(reduct, reduct.label(budget), budget, notes);
+    Reduct plain = Reduct.of(input);
+    Symmetry symmetry = plain.label(budget);
+    DirectEncoding direct = hints == null || plain.refuted() ? null : project(plain, hints, notes);
+    if (direct != null) {
+      Budget second = new Budget(effort.fullSteps());
+      Reduct projected = Reduct.of(direct.after(plain.derivation(), cnf));
+      Symmetry hidden = projected.label(second);
+      if (projected.refuted() || order(hidden).compareTo(order(symmetry)) > 0) {
+        notes.accept(
+            "recovered constraints take the place of %s variables"
+                .formatted(direct.dropped().cardinality()));
+        return new ProvableAnalysis(projected, hidden, direct.dropped(), second, notes);
+      }
+    }
+    return new ProvableAnalysis(plain, symmetry, new BitSet(), budget, notes);
+  }
+
+  /** Null if no variable can be dropped. */
+  private static @Nullable DirectEncoding project(
+      Reduct plain, Hints hints, Consumer<String> notes) {
+    Constraints constraints = Constraints.of(plain.formula(), hints);
+    if (constraints.dropped().isEmpty()) {
+      return null;
+    }
+    DirectEncoding direct = new DirectEncoding(plain.formula(), constraints);
+    if (direct.leftOut() > 0) {
+      notes.accept(
+          "proof: %s recovered constraints are left out, as they have no short proof"
+              .formatted(direct.leftOut()));
+    }
+    return direct.dropped().isEmpty() ? null : direct;
+  }
+
+  private static BigInteger order(@Nullable Symmetry symmetry) {
+    return symmetry == null ? BigInteger.ONE : symmetry.order();
   }
 
   private ProvableAnalysis(
-      Reduct start, @Nullable Symmetry symmetry, Budget budget, Consumer<String> notes) {
+      Reduct start,
+      @Nullable Symmetry symmetry,
+      BitSet dropped,
+      Budget budget,
+      Consumer<String> notes) {
+    this.dropped = dropped;
     this.budget = budget;
     unfixed = new Variant(start.derivation(), null);
     fixed = unfixed;
@@ -112,6 +159,11 @@ final class ProvableAnalysis {
   /** With literals fixed first. */
   Variant fixed() {
     return fixed;
+  }
+
+  /** Whether recovery has removed a variable, whose value in a model then means nothing. */
+  boolean hasDropped(int variable) {
+    return dropped.get(variable);
   }
 
   boolean fixesLiterals() {

@@ -22,7 +22,7 @@ public final class ProvableBreaking {
    */
   public ProvableBreaking(
       Cnf cnf, @Nullable Symmetry stated, Effort effort, Consumer<String> notes) {
-    ProvableAnalysis analysis = ProvableAnalysis.of(cnf, stated, false, effort, notes);
+    ProvableAnalysis analysis = ProvableAnalysis.of(cnf, stated, null, effort, notes);
     derivation =
         analysis.refuted()
             ? analysis.fixed().derivation().then(Cnf.of(0, new int[0]))

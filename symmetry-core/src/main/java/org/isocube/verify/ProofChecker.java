@@ -53,8 +53,8 @@ public final class ProofChecker {
    */
   public static Finding check(
       Source formula, Source proof, boolean lenient, Consumer<String> warnings) throws IOException {
-    try (InputStream clauses = formula.open();
-        InputStream steps = proof.open()) {
+    try (InputStream clauses = formula.open(lenient);
+        InputStream steps = proof.open(lenient)) {
       ProofChecker checker = new ProofChecker(new Tokenizer(steps, proof.name()));
       checker.largestVariable =
           new FormulaText(new Tokenizer(clauses, formula.name()), lenient, warnings)

@@ -114,6 +114,19 @@ class ProofCommandsTest {
     assertTrue(trusted.err().contains("does not map clauses to clauses"), trusted.err());
   }
 
+  /** The exchange of v0 and v1 is right, but maps clauses to clauses only along with 3 and 4. */
+  @Test
+  void namesThatOmitVariablesGiveNoWitness() throws IOException {
+    String names = "c p name 1 on(v0)\nc p name 2 on(v1)\n";
+    String clauses = "1 2 0\n-1 -2 0\n-1 3 0\n1 -3 0\n-2 4 0\n2 -4 0\n";
+    Path formula = Files.writeString(folder.resolve("named.cnf"), "p cnf 4 6\n" + names + clauses);
+    Run broken = Run.of("break", "--proof", proof, formula);
+    assertTrue(broken.status() == 0 && broken.err().contains("left out"), broken.err());
+    assertTrue(Files.size(proof) > 0);
+    assertEquals(
+        Verification.Status.INCOMPLETE, Verifier.of(Input.of(formula)).verify(proof).status());
+  }
+
   @Test
   void whatCannotGiveOneProofIsRefused() throws IOException {
     Path formula = generated("php 3 2 1");

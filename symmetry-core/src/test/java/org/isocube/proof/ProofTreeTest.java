@@ -34,8 +34,12 @@ import org.isocube.solve.Effort;
 import org.isocube.solve.Planted;
 import org.isocube.solve.Request;
 import org.isocube.solve.backend.Backend;
+import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.ExternalSolver;
+import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.structure.Circuits;
+import org.isocube.structure.CountedPigeons;
 import org.isocube.structure.Hints;
 import org.isocube.testing.Outside;
 import org.isocube.tree.Expander;
@@ -70,6 +74,20 @@ class ProofTreeTest {
     agree(1_000, 1_000 + Integer.getInteger("isocube.seeds", 200), new Sat4jBackend());
   }
 
+  @Test
+  void recoveredConstraintsAreProved() throws Exception {
+    Backend backend = new Sat4jBackend();
+    for (int seed = 0; seed < Integer.getInteger("isocube.seeds", 80); seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Cnf cnf = seed % 4 == 0 ? CountedPigeons.draw(random) : Circuits.anySize(random);
+      boolean satisfiable =
+          !backend.solve(Query.whole(Query.UNLIMITED, cnf), Cancellation.NEVER).refuted();
+      Effort effort = new Effort(1L << 40, 1L << 40, 0, 8);
+      decide(Request.of(cnf), backend, effort, satisfiable, "seed " + seed);
+    }
+    assertTrue(seen.get("recovered true") > 20 && seen.get("recovered false") > 20, seen::toString);
+  }
+
   private void agree(int from, int to, Backend backend) throws Exception {
     for (int seed = from; seed < to; seed++) {
       Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -102,6 +120,9 @@ class ProofTreeTest {
           new Effort(effort.quickSteps(), effort.fullSteps(), conflicts, effort.mostCubes());
       try (ProofTree tree = new ProofTree(request, backend, own)) {
         ProofNode result = first(tree, entry);
+        if (tree.notes().stream().anyMatch(note -> note.startsWith("recovered"))) {
+          seen.merge("recovered " + satisfiable, 1, Integer::sum);
+        }
         assertEquals(satisfiable, result instanceof Satisfied, where);
         if (result instanceof Refuted refuted) {
           Judges.assertRefutes(cnf, text(refuted), folder, entry + " " + where);
@@ -119,7 +140,8 @@ class ProofTreeTest {
 
   /** Here nothing follows from a conflict, so each witness has to be right. */
   private void symmetryStepsHold(Request request, Effort effort, String where) throws IOException {
-    ProvableAnalysis analysis = ProvableAnalysis.of(request.cnf(), null, true, effort, note -> {});
+    ProvableAnalysis analysis =
+        ProvableAnalysis.of(request.cnf(), null, Hints.of(), effort, note -> {});
     for (Variant variant : List.of(analysis.unfixed(), analysis.fixed())) {
       Derivation sorted = variant.sorted(note -> {});
       holds(request.cnf(), sorted, where);
