@@ -39,6 +39,11 @@ record Method(
     return new Method(classes, seedSteps, order, null);
   }
 
+  /** Whether a checkpoint's search is one of these, and not a bare tree of canonical extension. */
+  static boolean isNamedBy(StoredPlan stored) {
+    return stored.identity().startsWith("classify ");
+  }
+
   /** The method that a checkpoint names; null if it is none for this problem. */
   static @Nullable Method stored(Shown shown, StoredPlan stored) {
     String identity = stored.identity();

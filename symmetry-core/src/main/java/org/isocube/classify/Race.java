@@ -92,11 +92,15 @@ public final class Race {
       tryForwardPlans();
       return winner(Method.extension(usual()));
     }
-    Method favourite = Method.completion(null, 0, order(RowOrder.SHELLS, false));
+    SolutionTree favourite = favourite();
     if (shown.options().check() && shown.size() > 1) {
-      return withSeeds(favourite.order());
+      return withSeeds(favourite.method.order());
     }
-    return withHeadStart(tree(favourite));
+    return withHeadStart(favourite);
+  }
+
+  SolutionTree favourite() {
+    return tree(Method.completion(null, 0, order(RowOrder.SHELLS, false)));
   }
 
   private SolutionTree withHeadStart(SolutionTree favourite) {

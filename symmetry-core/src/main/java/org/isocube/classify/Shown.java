@@ -35,6 +35,7 @@ public final class Shown {
   private static final int LONGEST_COUNTER = 40;
 
   private final Symmetry symmetry;
+  private final Problem problem;
   private final Conditions conditions;
   private final Aim aim;
   private final Settled settled;
@@ -68,20 +69,57 @@ public final class Shown {
       Aim aim,
       boolean levels,
       boolean firstRules) {
+    this(
+        symmetry,
+        symmetry.problem(),
+        prefix,
+        conditions,
+        aim,
+        levels,
+        new Settled(
+            symmetry,
+            prefix,
+            // With levels the whole group acts, and the variables come in the given order.
+            !levels && !firstRules && conditions.isEmpty() && aim != Aim.ONE));
+  }
+
+  private Shown(
+      Symmetry symmetry,
+      Problem problem,
+      int[] prefix,
+      Conditions conditions,
+      Aim aim,
+      boolean levels,
+      Settled settled) {
+    this.problem = problem;
+    this.settled = settled;
     this.conditions = conditions;
     this.aim = aim;
     this.symmetry = symmetry;
-    // With levels the whole group acts, and the variables come in the given order.
-    settled =
-        new Settled(
-            symmetry, prefix, !levels && !firstRules && conditions.isEmpty() && aim != Aim.ONE);
     options = new SearchOptions(levels, 0, true, true, aim == Aim.CHECKED);
     graph = symmetry.graph().stabilising(prefix).on(settled.open);
     order = prefix.length == symmetry.graph().variables() ? symmetry.order() : null;
   }
 
+  /** All assignments of a prefix with two values, whatever formula the problem has. */
+  static Shown unconstrained(Symmetry symmetry, int[] prefix) {
+    Problem given = symmetry.problem();
+    int variables = given.graph().variables();
+    Problem free =
+        new Problem(
+            given.graph(),
+            given.variableNames(),
+            given.valueNames(),
+            Cnf.of(variables),
+            Dense.range(1, variables + 1),
+            1,
+            true);
+    Settled none = new Settled(symmetry, prefix, false);
+    return new Shown(symmetry, free, prefix, Conditions.NONE, Aim.ALL, false, none);
+  }
+
   Problem problem() {
-    return symmetry.problem();
+    return problem;
   }
 
   Cnf cnf() {

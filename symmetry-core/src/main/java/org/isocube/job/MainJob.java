@@ -4,6 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Objects;
+import org.isocube.classify.Item;
+import org.isocube.classify.SolutionTree;
+import org.isocube.classify.ThinPrefix;
 import org.isocube.model.ProblemException;
 import org.isocube.output.Assignment;
 import org.isocube.plan.Plan;
@@ -40,10 +44,21 @@ public final class MainJob extends ListingJob {
 
   @Override
   long run(@Nullable Sink<Assignment> sink, boolean orders) throws IOException {
+    boolean exhaustive = !settings.prune && job.threshold() == 0;
+    if (settings.log.wantsDetail()) {
+      setup.describe(settings.log);
+    }
+    settings.log.phase("planning");
+    SolutionTree thin =
+        exhaustive && !settings.levels && !settings.check
+            ? ThinPrefix.of(setup.symmetry(), setup.prefix(), settings.shard.count(), job.resumed())
+            : null;
+    if (thin != null) {
+      return conclude(complete(thin, sink, orders));
+    }
     ClassTree tree = plan(orders);
     OrbitSum sum = settings.check ? new OrbitSum(tree) : null;
     Sink<Node> adding = sum == null ? node -> true : new CheckedSum(sum);
-    boolean exhaustive = !settings.prune && job.threshold() == 0;
     Coverage coverage = new Coverage(tree, settings.shard.count());
     Forecast<Node> forecast = new Forecast<>(PlanTrial.sampler(tree));
     Outcome outcome =
@@ -54,7 +69,7 @@ public final class MainJob extends ListingJob {
                 : new Delivering<>(
                     adding, node -> sink.accept(new NodeAssignment(tree, node)), sink),
             sink == null && sum == null ? Delivery.COUNT : Delivery.ORDERED,
-            sink == null ? "count" : orders ? "classes with orders" : "classes",
+            purpose(sink, orders),
             exhaustive ? coverage::share : tally -> forecast.share());
     Statistics statistics = job.statistics();
     if (settings.levels) {
@@ -65,10 +80,35 @@ public final class MainJob extends ListingJob {
       statistics.put("check", verdict);
       statistics.findings.add(verdict);
     }
+    return conclude(outcome);
+  }
+
+  private Outcome complete(SolutionTree tree, @Nullable Sink<Assignment> sink, boolean orders)
+      throws IOException {
+    tree.describe().forEach(settings.log::detail);
+    job.stopwatch().lap("plan");
+    Forecast<Item> forecast = new Forecast<>(tree.sampler());
+    Sink<Item> none = item -> true;
+    return job.run(
+        settings.log.wantsProgress() ? forecast : tree,
+        sink == null
+            ? none
+            : new Delivering<>(
+                none, item -> sink.accept(Objects.requireNonNull(tree.assignment(item))), sink),
+        sink == null ? Delivery.COUNT : Delivery.ORDERED,
+        purpose(sink, orders),
+        tally -> forecast.share());
+  }
+
+  private static String purpose(@Nullable Sink<Assignment> sink, boolean orders) {
+    return sink == null ? "count" : orders ? "classes with orders" : "classes";
+  }
+
+  private long conclude(Outcome outcome) {
     long classes = outcome.tally().results();
     int length = setup.prefix().length;
     String noun = classes == outcome.tally().output(length) ? "classes" : "partial assignments";
-    statistics.conclude(noun + ": " + classes + inShard() + ", prefix length: " + length);
+    job.statistics().conclude(noun + ": " + classes + inShard() + ", prefix length: " + length);
     return classes;
   }
 
@@ -79,10 +119,6 @@ public final class MainJob extends ListingJob {
 
   private ClassTree plan(boolean orders) throws IOException {
     Log log = settings.log;
-    if (log.wantsDetail()) {
-      setup.describe(log);
-    }
-    log.phase("planning");
     SearchOptions options =
         new SearchOptions(settings.levels, job.threshold(), settings.prune, orders, settings.check);
     ClassTree tree;

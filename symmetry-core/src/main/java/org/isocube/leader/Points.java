@@ -26,6 +26,7 @@ public final class Points {
   private final PairGraph graph;
   private final int[] vertices;
   private final BigInteger kernelOrder;
+  private final BigInteger twinOrder;
   private final int[] orbitOf;
 
   /** For each point, its place in its cell, or in its orbit where cells are tiny. */
@@ -43,6 +44,7 @@ public final class Points {
       PairGraph graph, Coordinates coordinates, TwinCells cells, BigInteger kernelOrder) {
     this.graph = graph;
     this.kernelOrder = kernelOrder;
+    twinOrder = cells.orderWithinCells();
     orbitOf = coordinates.orbitOf;
     vertices = Dense.apply(cells.points(), coordinates.vertices());
     depths = new int[vertices.length];
@@ -178,6 +180,11 @@ public final class Points {
 
   int depth(int point) {
     return depths[point];
+  }
+
+  /** The number of permutations of twins. */
+  public BigInteger twinOrder() {
+    return twinOrder;
   }
 
   public int size() {

@@ -130,6 +130,11 @@ final class TwinCells {
     return order;
   }
 
+  /** The order of the normal subgroup that keeps each cell. */
+  BigInteger orderWithinCells() {
+    return order.divide(orderOnCells);
+  }
+
   boolean permutesCells() {
     return !orderOnCells.equals(BigInteger.ONE);
   }

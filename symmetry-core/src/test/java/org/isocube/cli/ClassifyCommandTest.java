@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.isocube.generate.Families;
 import org.isocube.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -118,6 +119,41 @@ class ClassifyCommandTest {
     List<Object> args = new ArrayList<>(List.of(("classify " + flags).split(" ", -1)));
     args.add(Outside.root().resolve("testdata/faults/" + name + ".cnf"));
     assertEquals(count + "\n", Run.of(args.toArray()).out());
+  }
+
+  /** By Burnside's lemma: multisets of columns, and those that the exchange of the rows keeps. */
+  @Test
+  void aThinMatrixHasTheClassesOfExtension() {
+    int n = 33;
+    int kept = IntStream.rangeClosed(0, n / 2).map(pairs -> n - 2 * pairs + 1).sum();
+    String matrices = Families.text("matrices 2 " + n + " 2");
+    Run thin = Run.withInput(matrices, "-ng", "-v", "--checkpoint", folder.resolve("state"));
+    assertTrue(thin.err().contains("method: completion"), thin.err());
+    assertEquals(((n + 1) * (n + 2) * (n + 3) / 6 + kept) / 2, thin.out().lines().count());
+    assertEquals(
+        invariants(Run.withInput(matrices, "-ng", "--check").out()), invariants(thin.out()));
+    assertEquals(
+        thin.out(), Run.withInput(matrices, "-ng", "--checkpoint", folder.resolve("state")).out());
+  }
+
+  /** A stabiliser's order, the sums of the two rows and their overlap, which decide the class. */
+  private static List<String> invariants(String listing) {
+    List<String> all = new ArrayList<>();
+    for (String line : listing.lines().toList()) {
+      long[] rows = new long[2];
+      for (Matcher one = Pattern.compile("x(\\d)_(\\d+) -> (1|true)").matcher(line); one.find(); ) {
+        rows[Integer.parseInt(one.group(1)) - 1] |= 1L << Integer.parseInt(one.group(2));
+      }
+      all.add(
+          "%s %s %s %s"
+              .formatted(
+                  line.split(" ", -1)[1],
+                  Math.min(Long.bitCount(rows[0]), Long.bitCount(rows[1])),
+                  Long.bitCount(rows[0] | rows[1]),
+                  Long.bitCount(rows[0] & rows[1])));
+    }
+    assertEquals(all.size(), all.stream().distinct().count());
+    return all.stream().sorted().toList();
   }
 
   @Test
