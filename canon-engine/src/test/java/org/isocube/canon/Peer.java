@@ -11,7 +11,7 @@ import java.util.List;
 import org.isocube.testing.Outside;
 
 /** Runs nauty's tools and bliss, with their input in a scratch folder. */
-record Peer(Path folder) {
+public record Peer(Path folder) {
   List<String> run(String input, String... command) throws IOException, InterruptedException {
     Outside.tool(command[0]);
     Path file = Files.writeString(folder.resolve("input"), input);
@@ -26,7 +26,7 @@ record Peer(Path folder) {
   }
 
   /** By bliss, which has no edge colours: a coloured edge or a loop becomes a coloured vertex. */
-  BigInteger order(Graph graph) throws IOException, InterruptedException {
+  public BigInteger order(Graph graph) throws IOException, InterruptedException {
     StringBuilder colours = new StringBuilder();
     StringBuilder edges = new StringBuilder();
     int vertices = graph.vertexCount();

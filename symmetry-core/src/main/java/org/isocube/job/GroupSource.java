@@ -1,6 +1,7 @@
 package org.isocube.job;
 
 import java.util.stream.IntStream;
+import org.isocube.canon.engine.Strategy;
 import org.isocube.canon.text.TextException;
 import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
@@ -70,7 +71,7 @@ record GroupSource(Job job, Problem problem, boolean stated, @Nullable Recovery 
   /** The group, or an error that names the place of its graph. */
   Symmetry unchecked() throws TextException {
     try {
-      return Symmetry.of(problem);
+      return find(job, problem);
     } catch (ProblemException e) {
       throw job.file().error(String.valueOf(e.getMessage()));
     }
@@ -105,7 +106,14 @@ record GroupSource(Job job, Problem problem, boolean stated, @Nullable Recovery 
                   + " is taken on trust: its symmetries do not map clauses to clauses, and if they"
                   + " do not map solutions to solutions either, the answer may be wrong");
     }
-    return verdict;
+    return job.followsFirstRules()
+        ? new GraphCheck.Verdict(find(job, stated), verdict.verified(), verdict.model())
+        : verdict;
+  }
+
+  private static Symmetry find(Job job, Problem problem) {
+    Strategy strategy = job.followsFirstRules() ? Strategy.FIRST_RULES : Strategy.USUAL;
+    return Symmetry.of(problem, Long.MAX_VALUE, strategy);
   }
 
   /** Refuses a stated group unless it is shown right, for results that take nothing on trust. */

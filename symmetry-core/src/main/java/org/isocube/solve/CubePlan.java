@@ -74,7 +74,8 @@ final class CubePlan {
     Cnf formula = preprocessed.formula();
     Cnf withUnits =
         new Cnf.Builder().addAll(formula).addAll(preprocessed.units()).build(formula.variables());
-    Symmetry symmetry = Symmetry.of(group.keeping(new int[0], withUnits));
+    Symmetry symmetry =
+        group.symmetry().subgroup(group.keeping(new int[0], withUnits), Long.MAX_VALUE);
     SearchOptions options =
         new SearchOptions(request.levels(), request.threshold(), true, false, false);
     int most = (int) Math.min(1 << 20, Math.max(mostCubes, (long) BATCHES * request.shards()));

@@ -40,14 +40,14 @@ public record Choice(
     if (recovery.refuted()) {
       return new Choice(recovery.withCyclesFixed(), null, true, recovery.summary());
     }
-    Candidate best = Candidate.of(recovery, stepLimit);
+    Candidate best = Candidate.of(recovery, hints, stepLimit);
     Candidate plain =
         recovery.isEmpty()
             ? best
-            : Candidate.of(CnfGraph.problem(cnf, valueSymmetry), 0, "", stepLimit);
+            : Candidate.of(CnfGraph.problem(cnf, valueSymmetry), 0, "", hints, stepLimit);
     Recovery unsigned = recovery.keptChains() ? Recovery.of(cnf, counters, false, keep) : null;
     if (unsigned != null && !unsigned.isEmpty()) {
-      Candidate permutations = Candidate.of(unsigned, stepLimit);
+      Candidate permutations = Candidate.of(unsigned, hints, stepLimit);
       best = recovery.isEmpty() || permutations.beats(best) ? permutations : best;
     } else if (recovery.isEmpty()) {
       return new Choice(plain.problem, plain.symmetry, false, recovery.summary());
@@ -65,13 +65,15 @@ public record Choice(
   private record Candidate(
       Problem problem, @Nullable Symmetry symmetry, int cycles, String summary) {
 
-    static Candidate of(Recovery recovery, long stepLimit) {
-      return of(recovery.withCyclesFixed(), recovery.cycles(), recovery.summary(), stepLimit);
+    static Candidate of(Recovery recovery, Hints hints, long stepLimit) {
+      return of(
+          recovery.withCyclesFixed(), recovery.cycles(), recovery.summary(), hints, stepLimit);
     }
 
-    static Candidate of(Problem problem, int cycles, String summary, long stepLimit) {
+    static Candidate of(Problem problem, int cycles, String summary, Hints hints, long stepLimit) {
       try {
-        return new Candidate(problem, Symmetry.of(problem, stepLimit), cycles, summary);
+        return new Candidate(
+            problem, Symmetry.of(problem, stepLimit, hints.strategy()), cycles, summary);
       } catch (StepLimitException e) {
         return new Candidate(problem, null, cycles, summary);
       }

@@ -2,13 +2,14 @@ package org.isocube.structure;
 
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import org.isocube.canon.engine.Strategy;
 import org.isocube.clause.Cnf;
 import org.isocube.structure.counter.Cuts;
 import org.jspecify.annotations.Nullable;
 
 /** What the search for counters is told about a formula's variables, counted from 1. Immutable. */
 public final class Hints {
-  /** No search for counters at all, as in release 0.1.0. */
+  /** No search for counters, and the labeler's {@link #strategy}: all as in release 0.1.0. */
   public static final Hints NO_COUNTERS = new Hints(false, new BitSet(), null);
 
   private final boolean counters;
@@ -42,6 +43,11 @@ public final class Hints {
       newLikely.set(variable, first.get(original.applyAsInt(variable)));
     }
     return new Hints(counters, newShown, newLikely);
+  }
+
+  /** How groups are to be found. */
+  public Strategy strategy() {
+    return counters ? Strategy.USUAL : Strategy.FIRST_RULES;
   }
 
   boolean counters() {

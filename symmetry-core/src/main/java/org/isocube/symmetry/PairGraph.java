@@ -2,6 +2,7 @@ package org.isocube.symmetry;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.isocube.canon.engine.Strategy;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
 
@@ -33,6 +34,9 @@ public final class PairGraph {
   /** For each vertex its variable, or the number of variables plus its pair, or -1. */
   final int[] elements;
 
+  /** For the groups of this graph and of those made from it. */
+  final Strategy strategy;
+
   /** The colours are below a small multiple of the number of vertices. */
   PairGraph(
       Adjacency edges,
@@ -40,7 +44,9 @@ public final class PairGraph {
       int values,
       int[] variableVertices,
       int[] pairVertices,
-      int[] ranks) {
+      int[] ranks,
+      Strategy strategy) {
+    this.strategy = strategy;
     this.edges = edges;
     this.values = values;
     this.variableVertices = variableVertices;
@@ -132,7 +138,7 @@ public final class PairGraph {
     for (int v : variables) {
       marked[variableVertices[v]]++;
     }
-    return new PairGraph(edges, marked, values, variableVertices, pairVertices, ranks);
+    return new PairGraph(edges, marked, values, variableVertices, pairVertices, ranks, strategy);
   }
 
   /** The same graph with these variables only, renumbered. They must be a union of orbits. */
@@ -143,7 +149,8 @@ public final class PairGraph {
         values,
         Dense.apply(variables, variableVertices),
         rows(pairVertices, variables),
-        rows(ranks, variables));
+        rows(ranks, variables),
+        strategy);
   }
 
   private int[] rows(int[] byPair, int[] variables) {

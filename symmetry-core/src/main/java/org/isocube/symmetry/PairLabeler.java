@@ -26,6 +26,7 @@ public final class PairLabeler {
   public PairLabeler(PairGraph graph) {
     this.graph = graph;
     labeler = new Labeler();
+    labeler.setStrategy(graph.strategy);
     labeler.setGraph(graph.edges);
     colours = graph.colours.clone();
     identity = Dense.identity(graph.pairs());

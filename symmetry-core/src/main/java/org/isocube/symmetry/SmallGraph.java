@@ -229,6 +229,7 @@ public final class SmallGraph {
         given.values,
         Dense.identity(variables),
         permutesValues ? Dense.range(variables, orbits.length) : NONE,
-        ranks);
+        ranks,
+        given.strategy);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.isocube.canon.engine.Labeler;
+import org.isocube.canon.engine.Strategy;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Dense;
 import org.isocube.canon.group.SparsePermutation;
@@ -44,6 +45,11 @@ public final class Symmetry {
 
   /** Finds the group, or throws the labeler's step limit exception. */
   public static Symmetry of(Problem problem, long stepLimit) {
+    return of(problem, stepLimit, Strategy.USUAL);
+  }
+
+  /** The same by a strategy, which all that is derived from {@link #graph} inherits. */
+  public static Symmetry of(Problem problem, long stepLimit, Strategy strategy) {
     SymmetryGraph given = problem.graph();
     if (given.values() < 1 || given.values() > MAX_VALUES) {
       throw new ProblemException(
@@ -52,12 +58,19 @@ public final class Symmetry {
     if ((long) given.variables() * given.values() > MAX_PAIRS) {
       throw new ProblemException("there are more than " + MAX_PAIRS + " (variable, value) pairs");
     }
-    return analyse(problem, tieLiterals(given), stepLimit);
+    return analyse(problem, tieLiterals(given), stepLimit, strategy);
   }
 
-  private static Symmetry analyse(Problem problem, SymmetryGraph graph, long stepLimit) {
+  /** The group of a recolouring of this problem, by the strategy that found this one. */
+  public Symmetry subgroup(Problem recoloured, long stepLimit) {
+    return of(recoloured, stepLimit, graph.strategy);
+  }
+
+  private static Symmetry analyse(
+      Problem problem, SymmetryGraph graph, long stepLimit, Strategy strategy) {
     Labeler labeler = new Labeler();
     labeler.setStepLimit(stepLimit);
+    labeler.setStrategy(strategy);
     labeler.setGraph(graph.edges());
     labeler.findAutomorphisms(graph.colours());
     int[] orbits = new int[graph.edges().vertices()];
@@ -70,7 +83,7 @@ public final class Symmetry {
     boolean literals = graph.literalVertices().length > 0;
     for (int vertex : graph.valueVertices()) {
       if (!literals && orbits[vertex] != vertex && graph.variables() > 0) {
-        return analyse(problem, withLiterals(graph, orbits), stepLimit);
+        return analyse(problem, withLiterals(graph, orbits), stepLimit, strategy);
       }
     }
     // The orbits as colours keep the group and spare every later run their discovery.
@@ -81,7 +94,8 @@ public final class Symmetry {
             graph.values(),
             graph.variableVertices(),
             graph.literalVertices(),
-            literals ? NONE : PairGraph.plainRanks(graph.variables(), graph.values()));
+            literals ? NONE : PairGraph.plainRanks(graph.variables(), graph.values()),
+            labeler.winningStrategy());
     Subgroup group =
         new Subgroup(
             labeler.order(),

@@ -11,7 +11,12 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.isocube.clause.Cnf;
 import org.isocube.generate.Families;
+import org.isocube.solve.reduce.Analysis;
+import org.isocube.solve.reduce.Detection;
+import org.isocube.structure.Hints;
+import org.isocube.testing.Hadamard;
 import org.isocube.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,12 +93,32 @@ class ReleasedCheckpointsTest {
     assertEquals("s UNSATISFIABLE\n", resume("solve-stages", "ramsey 3 5 14 1 --bare", "solve"));
   }
 
+  /** A new run finds other generators for this formula, by other target cells. */
+  @Test
+  void theLabelerDoesNotRaceForAnOldRun() throws IOException {
+    assertEquals("2\n", resumeOn("race", Hadamard.dimacs(6), "--value-symmetry -p 1-8 --count"));
+  }
+
+  /** The cubes rest on this analysis. The figures are those of release 0.1.0. */
+  @Test
+  void norForAnOldAnalysis() {
+    Cnf cnf = Cnf.of(Hadamard.variables(6), Hadamard.clauses(6).toArray(int[][]::new));
+    long steps = 60_000_000;
+    assertEquals(
+        "symmetry: group order 1061683200, 0 literals fixed, 3571 lex-leader clauses, 20577173 steps",
+        new Analysis(Detection.of(cnf, Hints.NO_COUNTERS, steps), steps).summary());
+  }
+
   private String resume(String name, String family, String flags) throws IOException {
+    return resumeOn(name, Families.text(family), flags);
+  }
+
+  private String resumeOn(String name, String input, String flags) throws IOException {
     Path stored = Outside.root().resolve("testdata/checkpoints/" + name + ".state");
     Path state = Files.copy(stored, folder.resolve("state"));
     Object[] args =
         Stream.concat(Stream.of(flags.split(" ", -1)), Stream.of("--checkpoint", state)).toArray();
-    Run run = Run.withInput(Families.text(family), args);
+    Run run = Run.withInput(input, args);
     assertEquals(run.out().startsWith("s UNSAT") ? 20 : 0, run.status(), run.err());
     return run.out();
   }

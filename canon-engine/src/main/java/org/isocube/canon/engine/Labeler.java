@@ -3,7 +3,9 @@ package org.isocube.canon.engine;
 import java.math.BigInteger;
 import java.util.function.BooleanSupplier;
 import org.isocube.canon.engine.reduce.LabelerOptions;
+import org.isocube.canon.engine.reduce.Portfolio;
 import org.isocube.canon.engine.reduce.Reducer;
+import org.isocube.canon.engine.search.TargetRule;
 import org.isocube.canon.engine.word.WordSearch;
 import org.isocube.canon.graph.Adjacency;
 import org.isocube.canon.group.Budget;
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * refinement. The page {@code docs/labeler.md} gives the method and defines the form.
  *
  * <p>A labeler is a workspace for one thread: bind a graph, then call it with any number of
- * colourings. Results hold until the next call, and depend on nothing but the graph and the order
- * of the colours; that goes for the choice of generators and for {@link #steps} too. After an
- * exception there are no results, but the labeler can be used again.
+ * colourings. Results hold until the next call, and depend on nothing but the graph, the order of
+ * the colours and the {@link Strategy}; that goes for the choice of generators and for {@link
+ * #steps} too. After an exception there are no results, but the labeler can be used again.
  */
 public final class Labeler {
   /** The version of the canonical form's definition. */
@@ -44,6 +46,10 @@ public final class Labeler {
   /** Made on first use, so that 64 vertices do not pay for loading its classes. */
   private @Nullable Reducer reducer;
 
+  private @Nullable Portfolio portfolio;
+  private Strategy strategy;
+  private TargetRule winner;
+
   private long stepLimit = Long.MAX_VALUE;
   private @Nullable BooleanSupplier cancelled;
   private int[] labelOf = Scratch.NO_INTS;
@@ -58,6 +64,8 @@ public final class Labeler {
 
   Labeler(LabelerOptions options) {
     this.options = options;
+    strategy = new Strategy(options.rule(), true);
+    winner = options.rule();
   }
 
   public void setGraph(Adjacency graph) {
@@ -103,6 +111,7 @@ public final class Labeler {
     generators.clear();
     order.clear();
     orbitsKnown = false;
+    winner = strategy.lead;
     cellsKnown = !encoding.fitsWords() || goal == Goal.CELLS;
     int[] encoded = encoding.colours(colours);
     int n = encoding.given;
@@ -123,7 +132,9 @@ public final class Labeler {
       }
     } else {
       reducer().refine(encoding.graph, encoded, cellOf);
-      if (goal != Goal.CELLS) {
+      if (goal == Goal.GROUP && strategy.races) {
+        winner = portfolio().findGroup(reducer(), strategy.lead, encoding.graph, encoded);
+      } else if (goal != Goal.CELLS) {
         reducer().search(goal == Goal.LABELS);
       }
       if (goal == Goal.LABELS) {
@@ -143,6 +154,22 @@ public final class Labeler {
       reducer = new Reducer(budget, words, generators, order, options);
     }
     return reducer;
+  }
+
+  private Portfolio portfolio() {
+    if (portfolio == null) {
+      portfolio = new Portfolio(budget, generators, order, options);
+    }
+    return portfolio;
+  }
+
+  public void setStrategy(Strategy strategy) {
+    this.strategy = strategy;
+  }
+
+  /** The strategy led by the rule that found the latest group, for the graph's subgroups. */
+  public Strategy winningStrategy() {
+    return new Strategy(winner, strategy.races);
   }
 
   /**

@@ -12,6 +12,8 @@ public final class Budget {
   private long spent;
   private long nextPoll = Long.MAX_VALUE;
   private @Nullable BooleanSupplier cancelled;
+  private long alarm;
+  private @Nullable Runnable onAlarm;
 
   /** A budget for work that asks whether it is {@link #exhausted}. */
   public Budget(long limit) {
@@ -23,7 +25,19 @@ public final class Budget {
     limit = newLimit;
     cancelled = flag;
     spent = 0;
+    alarm = Long.MAX_VALUE;
     poll();
+  }
+
+  /** Makes {@link #spend} run an action beyond so many steps. The action must set a later alarm. */
+  public void setAlarm(long steps, Runnable action) {
+    alarm = steps;
+    onAlarm = action;
+    nextPoll = Math.min(nextPoll, alarm);
+  }
+
+  public @Nullable BooleanSupplier cancelled() {
+    return cancelled;
   }
 
   public void spend(long steps) {
@@ -40,7 +54,10 @@ public final class Budget {
     if (cancelled != null && cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
-    nextPoll = Math.min(limit, spent + STEPS_BETWEEN_POLLS);
+    if (spent > alarm && onAlarm != null) {
+      onAlarm.run();
+    }
+    nextPoll = Math.min(Math.min(limit, alarm), spent + STEPS_BETWEEN_POLLS);
   }
 
   public boolean exhausted() {

@@ -23,6 +23,15 @@ public final class Factors {
     return Arrays.copyOf(factors, count);
   }
 
+  /** The same on every JVM. */
+  public double log2() {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += StrictMath.log(factors[i]);
+    }
+    return sum / StrictMath.log(2);
+  }
+
   public static BigInteger product(int[] factors) {
     return product(factors, 0, factors.length);
   }

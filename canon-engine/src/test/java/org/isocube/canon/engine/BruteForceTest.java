@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.isocube.canon.engine.reduce.LabelerOptions;
+import org.isocube.canon.engine.search.TargetRule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,10 +28,17 @@ class BruteForceTest {
   enum Way {
     BIT_SETS,
     REDUCTIONS,
-    SEARCH_ALONE;
+    SEARCH_ALONE,
+    LARGEST,
+    SMALLEST,
+    MOST_JOINED;
 
     Labeler labeler() {
-      return this == SEARCH_ALONE ? new Labeler(LabelerOptions.NO_REDUCTIONS) : new Labeler();
+      return switch (this) {
+        case BIT_SETS, REDUCTIONS -> new Labeler();
+        case SEARCH_ALONE -> new Labeler(LabelerOptions.NO_REDUCTIONS);
+        default -> new Labeler(new LabelerOptions(0, true, TargetRule.valueOf(name()), true));
+      };
     }
 
     Sample prepare(Sample g) {

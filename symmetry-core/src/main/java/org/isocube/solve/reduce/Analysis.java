@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.isocube.canon.group.Budget;
 import org.isocube.canon.group.StepLimitException;
@@ -90,7 +91,8 @@ public final class Analysis {
 
   private @Nullable FormulaGroup label(Problem problem) {
     try {
-      Symmetry symmetry = Symmetry.of(problem, budget.left());
+      Symmetry symmetry =
+          Objects.requireNonNull(detection.symmetry()).subgroup(problem, budget.left());
       budget.spend(symmetry.steps());
       return new FormulaGroup(symmetry, detection.formula());
     } catch (StepLimitException e) {

@@ -6,6 +6,7 @@ import org.isocube.canon.engine.refine.Partition;
 import org.isocube.canon.engine.refine.SimpleGraph;
 import org.isocube.canon.engine.search.Path;
 import org.isocube.canon.engine.search.Search;
+import org.isocube.canon.engine.search.TargetRule;
 import org.isocube.canon.engine.word.WordSearch;
 import org.isocube.canon.group.Budget;
 import org.isocube.canon.group.Factors;
@@ -24,13 +25,15 @@ public final class Reducer {
   private final Bundles bundles;
   private final Joins joins;
   private final Folder folder;
-  private final int mostRounds;
+  private final LabelerOptions options;
   private final List<Components> rounds = new ArrayList<>();
   private final PermutationList wordGenerators = new PermutationList();
   private final long[] rows = new long[Long.SIZE];
 
   /** The origin of the whole graph's vertices; {@link #writeLabels} uses it up. */
   private int[] identity = Scratch.NO_INTS;
+
+  private boolean estimating;
 
   public Reducer(
       Budget budget,
@@ -40,7 +43,7 @@ public final class Reducer {
       LabelerOptions options) {
     this.budget = budget;
     this.words = words;
-    mostRounds = options.mostRounds();
+    this.options = options;
     path = new Path(budget);
     search = new Search(path, order, options.climbs());
     bundles = new Bundles(generators, order, budget);
@@ -56,6 +59,13 @@ public final class Reducer {
 
   /** Goes on from {@link #refine}: finds the group, and if asked a canonical sequence. */
   public void search(boolean canonical) {
+    search(canonical, options.rule(), false);
+  }
+
+  /** The same by any rule; or only {@linkplain Search#estimate an estimate} of that rule's tree. */
+  void search(boolean canonical, TargetRule rule, boolean estimateOnly) {
+    path.rule = rule;
+    estimating = estimateOnly;
     int n = path.graph.vertices;
     bundles.reset(n);
     identity = Scratch.identity(identity, n);
@@ -81,7 +91,7 @@ public final class Reducer {
       }
       return;
     }
-    if (round < mostRounds) {
+    if (round < options.mostRounds()) {
       if (round == rounds.size()) {
         rounds.add(new Components(bundles, budget));
       }
@@ -92,7 +102,7 @@ public final class Reducer {
         return;
       }
     }
-    bundles.lift(search.run(canonical), origin);
+    bundles.lift(estimating ? search.estimate() : search.run(canonical), origin);
     for (int at = 0; at < graph.vertices; at++) {
       bundles.list(origin[search.vertexAt(at)]);
     }

@@ -86,6 +86,22 @@ public final class Refiner {
     return refine();
   }
 
+  /** How many cells any one vertex of a cell splits at once. The partition must be equitable. */
+  public int cellsSplitBy(int cell) {
+    int vertex = partition.vertexAt[cell];
+    budget.spend(graph.degree(vertex));
+    for (int i = graph.starts[vertex]; i < graph.starts[vertex + 1]; i++) {
+      hits[partition.cellOf[graph.targets[i]]]++;
+    }
+    int split = 0;
+    for (int i = graph.starts[vertex]; i < graph.starts[vertex + 1]; i++) {
+      int other = partition.cellOf[graph.targets[i]];
+      split += hits[other] > 0 && hits[other] < partition.sizeOf[other] ? 1 : 0;
+      hits[other] = 0;
+    }
+    return split;
+  }
+
   private boolean refine() {
     boolean going = true;
     while (going && !splitters.isEmpty() && !partition.discrete()) {

@@ -14,6 +14,7 @@ public final class Path {
   final Trace trace = new Trace();
   public final Budget budget;
   public SimpleGraph graph = new SimpleGraph();
+  public TargetRule rule = TargetRule.NESTED;
   int depth;
 
   // By depth: the vertex that was chosen, the cell that it was in, and the number of cells then.
@@ -91,12 +92,36 @@ public final class Path {
     }
   }
 
-  /**
-   * The target cell of a node that is no leaf: the first of the largest cells inside the latest
-   * target cell that is not yet all singletons, or else of all cells. The rule is Piperno's. Large
-   * cells keep the tree shallow, and staying inside them finishes one part before the next.
-   */
+  /** The target cell of a node that is no leaf. */
   int targetCell() {
+    return switch (rule) {
+      case NESTED -> nestedTarget();
+      case LARGEST -> largestCell(0, partition.vertices, -1);
+      case SMALLEST, MOST_JOINED -> smallestCell(rule == TargetRule.MOST_JOINED);
+    };
+  }
+
+  private int smallestCell(boolean ofMostJoined) {
+    budget.spend(partition.cells);
+    int target = -1;
+    long best = Long.MIN_VALUE;
+    for (int cell = 0; cell < partition.vertices; cell += partition.sizeOf[cell]) {
+      int size = partition.sizeOf[cell];
+      if (size > 1) {
+        long key = (ofMostJoined ? (long) refiner.cellsSplitBy(cell) << Integer.SIZE : 0) - size;
+        target = key > best ? cell : target;
+        best = Math.max(best, key);
+      }
+    }
+    return target;
+  }
+
+  /**
+   * The first of the largest cells inside the latest target cell that is not yet all singletons, or
+   * else of all cells. The rule is Piperno's. Large cells keep the tree shallow, and staying inside
+   * them finishes one part before the next.
+   */
+  private int nestedTarget() {
     int inner = -1;
     for (int outer = depth - 1; ; outer = enclosing[outer]) {
       int from = outer < 0 ? 0 : targetStarts[outer];

@@ -55,6 +55,19 @@ public final class Search {
     return automorphisms.list;
   }
 
+  /**
+   * In place of {@link #run}, finds no generators, and multiplies the order by Knuth's estimate of
+   * the number of leaves: the sizes of the target cells on one path.
+   */
+  public PermutationList estimate() {
+    automorphisms.reset();
+    firstPath.lay();
+    for (int depth = 0; depth < firstPath.depth; depth++) {
+      order.multiply(firstPath.targetEnds[depth] - firstPath.targetStarts[depth]);
+    }
+    return automorphisms.list;
+  }
+
   public int vertexAt(int label) {
     return firstPath.vertexAt[label];
   }
