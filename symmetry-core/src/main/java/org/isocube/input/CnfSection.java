@@ -6,9 +6,6 @@ import org.isocube.clause.Cnf;
 
 /** Reads DIMACS CNF, from the numbers of its header to the next section. */
 final class CnfSection {
-  /** Clauses past the declared count are counted for the message only this far. */
-  private static final int MAX_SURPLUS = 1_000_000;
-
   private final Lines lines;
   private final Tokenizer text;
   private final Cnf.Builder clauses = new Cnf.Builder();
@@ -112,7 +109,7 @@ final class CnfSection {
     if (clauses.clauses() == declaredClauses) {
       firstSurplusClause = text.line();
     }
-    if (clauses.clauses() - declaredClauses == MAX_SURPLUS && !lines.lenient) {
+    if (clauses.clauses() - declaredClauses == Limits.SURPLUS_CLAUSES && !lines.lenient) {
       String fact = "the file has more than " + clauses.clauses();
       lines.disagree(firstSurplusClause, "clauses", declaredClauses, fact);
     }

@@ -8,6 +8,9 @@ public final class Limits {
   public static final int VERTICES = 100_000_000;
   public static final int EDGES = 800_000_000;
 
+  /** Clauses past the declared count are counted for the error message only this far. */
+  public static final int SURPLUS_CLAUSES = 1_000_000;
+
   /**
    * Compressed input may unpack to the larger of this many bytes and {@link #UNPACKED_RATIO} times
    * the bytes stored so far. So much text is read in about a second.

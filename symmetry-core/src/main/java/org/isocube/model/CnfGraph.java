@@ -7,10 +7,10 @@ import org.isocube.clause.ClauseSet;
 import org.isocube.clause.Cnf;
 
 /**
- * The graph of a formula (Junttila, Karppa, Kaski and Kohonen, section 6). Each variable has a
- * vertex, joined to one vertex for each of its literals. A clause is a vertex joined to its
- * literals, or an edge if it has two; the variable vertices keep such an edge from being taken for
- * a negation.
+ * The graph of a formula (Junttila, Karppa, Kaski and Kohonen, extended version, section 6). Each
+ * variable has a vertex, joined to one vertex for each of its literals. A clause is a vertex joined
+ * to its literals, or an edge if it has two; the variable vertices keep such an edge from being
+ * taken for a negation.
  */
 public final class CnfGraph {
   /** The first colour that is free for vertices of other kinds. */

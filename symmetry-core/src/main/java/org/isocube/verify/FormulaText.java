@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Consumer;
 import org.isocube.canon.text.TextException;
 import org.isocube.canon.text.Tokenizer;
+import org.isocube.input.Limits;
 
 /** Reads the clauses of a DIMACS file, up to its end, a line {@code %} or another section. */
 final class FormulaText {
@@ -63,19 +64,26 @@ final class FormulaText {
     }
     int largest = 0;
     long count = 0;
+    boolean loneZero = false;
     IntArrayList clause = new IntArrayList();
     while (hasClause()) {
       readToZero(text, clause);
       if (clause.isEmpty() && count >= declared) {
         // Reading a stray 0 as the empty clause would make every proof valid.
-        warnings.accept(text.warning("dropped a lone 0 after the declared clauses"));
+        if (!loneZero) {
+          warnings.accept(text.warning("dropped a lone 0 after the declared clauses"));
+        }
+        loneZero = true;
         continue;
       }
       for (int i = 0; i < clause.size(); i++) {
         largest = Math.max(largest, Math.abs(clause.getInt(i)));
       }
-      count++;
-      clauses.accept(clause);
+      if (++count <= declared || lenient) {
+        clauses.accept(clause);
+      } else if (count - declared > Limits.SURPLUS_CLAUSES) {
+        disagree(header, declared + " clauses, but the file has more than " + (count - 1));
+      }
     }
     if (largest > variables) {
       disagree(header, variables + " variables, but variable " + largest + " is used");

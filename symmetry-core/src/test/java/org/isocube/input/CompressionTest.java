@@ -161,12 +161,15 @@ class CompressionTest {
   @CsvSource({
     "solve, p cnf 1 1/, ' ', 400 times its size",
     "solve, p cnf 2 1/, 1 -2 0/, has more than 1000001",
+    "verify - /dev/null, p cnf 2 1/, 1 -2 0/, has more than 1000001",
     "aut, '', ' ', 400 times its size"
   })
   void aFileThatUnpacksWithoutEndIsRefusedEarly(
       String command, String start, String filler, String cause) throws IOException {
     Run run =
-        Run.withInput(bomb(start.replace('/', '\n'), filler.replace('/', '\n'), 1024), command);
+        Run.withInput(
+            bomb(start.replace('/', '\n'), filler.replace('/', '\n'), 1024),
+            (Object[]) command.split(" "));
     assertEquals(1, run.status());
     assertTrue(run.err().matches("<stdin>:\\d+: .*" + cause + ".*--lenient.*\n"), run.err());
   }
