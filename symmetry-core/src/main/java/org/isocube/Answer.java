@@ -15,8 +15,10 @@ public final class Answer {
   }
 
   private final SolveJob.Result result;
+  private final boolean takenOnTrust;
 
-  Answer(SolveJob.Result result) {
+  Answer(SolveJob.Result result, boolean takenOnTrust) {
+    this.takenOnTrust = takenOnTrust;
     this.result = result;
   }
 
@@ -26,6 +28,11 @@ public final class Answer {
       return Status.SATISFIABLE;
     }
     return result.refuted() ? Status.UNSATISFIABLE : Status.UNKNOWN;
+  }
+
+  /** As {@link Report#takenOnTrust}. Never true of a model, which is checked. */
+  public boolean takenOnTrust() {
+    return takenOnTrust;
   }
 
   /** In words, how the answer was found, or why there is none. */

@@ -108,11 +108,11 @@ public final class Solver extends Task<Solver> {
   }
 
   private Answer answer(Job job, Cancellation deadline) throws IOException {
-    Answer answer =
-        new Answer(
-            settings.without.isEmpty()
-                ? new SolveJob(job, deadline).run(command)
-                : SolveWithoutJob.run(job, command != null, deadline));
+    SolveJob.Result result =
+        settings.without.isEmpty()
+            ? new SolveJob(job, deadline).run(command)
+            : SolveWithoutJob.run(job, command != null, deadline);
+    Answer answer = new Answer(result, job.statistics().takenOnTrust);
     job.statistics().put("answer", answer.status().name());
     job.statistics().put("reason", answer.reason());
     job.statistics().conclude(answer.reason());

@@ -43,6 +43,7 @@ class RankCommandTest {
     "ramsey 3 4 7 1 --bare, classify",
     "ramsey 3 4 8 1 --bare, classify --count",
     "ramsey 3 5 10 1 --bare, classify --check",
+    "ramsey 3 4 7 1 --bare, classify --object graph:7 --format graph6",
     "php 7 6 1 --bare, solve",
     "ramsey 3 4 9 1 --bare, solve --shard 1/2",
   })

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isocube.generate.Families;
 import org.isocube.testing.Outside;
@@ -104,6 +107,37 @@ class WhichGroupTest {
     Run recovered = run(ladder, "classify --count --show 1-4 --recover");
     assertEquals("2\n", recovered.out());
     assertFalse(recovered.err().contains("warning"), recovered.err());
+  }
+
+  @Test
+  void aCounterHidesTheGroupOfMatchings() throws IOException {
+    String formula = fault("degree-counter-4.cnf");
+    Run plain = run(formula, "classify --count");
+    assertEquals("3\n", plain.out());
+    assertSays(plain, 0, "--recover finds a group of order ");
+    for (String flag : List.of("--recover", "--object graph:4")) {
+      Run run = run(formula, "classify --count " + flag);
+      assertEquals("1\n", run.out());
+      assertFalse(run.err().contains("warning"), run.err());
+    }
+  }
+
+  @Test
+  void theMainJobNeedsNoSat4jForAStatedGroup() throws Exception {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.contains("sat4j"))
+            .collect(Collectors.joining(File.pathSeparator));
+    Path input = Files.writeString(folder.resolve("in"), TRIANGLE + "p cnf 3 1\n1 2 0\n");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-cp", classPath, Main.class.getName(), "--count", "-p", "all")
+            .redirectInput(input.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), said);
+    assertTrue(said.contains("taken on trust") && said.contains("c classes: 4,"), said);
   }
 
   @Test

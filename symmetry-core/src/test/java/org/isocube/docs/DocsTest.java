@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  *   <li>{@code console}: likewise each line after a prompt, and its standard output must be the
  *       lines below it, where {@code ...} stands for any lines.
  *   <li>{@code java}: a class or statements, which must compile and run.
+ *   <li>{@code python}: a file for later commands, named by the comment in its first line.
  * </ul>
  */
 @DisabledOnOs(OS.WINDOWS)
@@ -97,6 +98,8 @@ class DocsTest {
       String text = block.group(2);
       if (block.group(1).equals("java")) {
         runJava(sandbox, text);
+      } else if (block.group(1).equals("python")) {
+        Files.writeString(folder.resolve(text.substring("# ".length(), text.indexOf('\n'))), text);
       } else if (block.group(1).equals("console")) {
         runSession(sandbox, text.replace("\\\n", ""));
       } else if (block.group(1).matches("sh|bash") && !text.startsWith("#!")) {
@@ -125,7 +128,8 @@ class DocsTest {
   }
 
   private static Run succeed(Sandbox sandbox, String command) throws Exception {
-    for (String tool : List.of("cadical", "nauty-geng")) {
+    for (String tool :
+        List.of("cadical", "nauty-geng", "nauty-labelg", "nauty-shortg", "python3")) {
       if (command.contains(tool)) {
         Outside.tool(tool);
       }

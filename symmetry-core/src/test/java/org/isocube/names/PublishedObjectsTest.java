@@ -2,6 +2,7 @@ package org.isocube.names;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ class PublishedObjectsTest {
         Classification task = Classification.of(Input.ofText(named));
         List<String> classes = classes(task);
         assertEquals(count, classes.size(), card);
+        assertFalse(task.report().takenOnTrust(), card);
         if (shape != null) {
           assertEquals(shape, task.report().statistics().get("group_shape"));
         }

@@ -20,6 +20,7 @@ final class Listing {
       List.of(1L, 1L, 2L, 4L, 11L, 34L, 156L, 1044L, 12346L, 274668L, 12005168L, 1018997864L);
 
   private static final double TIMES_GENG = 10;
+  private static final double TIMES_COUNTING = 1.3;
   private static final double TO_FILE_SECONDS = 4;
 
   /** A problem without a target that takes longer is not run again shuffled. */
@@ -111,6 +112,25 @@ final class Listing {
     }
     List<String> target = n == 9 ? List.of("4 s", ours.verdict(TO_FILE_SECONDS)) : List.of();
     table.row("`graphs " + n + "`, to a file (geng: graph6)", geng, ours, ours.over(geng), target);
+    Timing counted =
+        bench
+            .count("counted", GRAPHS.get(n), small(bench, "graphs " + n).with("--count"), cap)
+            .time();
+    Timing graph6 =
+        bench
+            .run("as graph6", small(bench, "graphs " + n).with("--format graph6 -o", file), cap)
+            .time();
+    if (graph6.done()) {
+      try (Stream<String> lines = Files.lines(file)) {
+        bench.report().expect("lines of graph6", GRAPHS.get(n), lines.distinct().count());
+      }
+    }
+    target =
+        n == 9 && counted.done()
+            ? List.of("1.3 times counting", graph6.verdict(TIMES_COUNTING * counted.seconds()))
+            : List.of();
+    table.row("`graphs " + n + "`, counted", geng, counted, counted.over(geng), List.of());
+    table.row("`graphs " + n + "`, to a file as graph6", geng, graph6, graph6.over(geng), target);
   }
 
   private static Command small(Bench bench, String words) throws IOException {
