@@ -128,6 +128,29 @@ class ConditionsTest {
     mixed.forEach(solution -> assertEquals(1, solution.stabiliserOrder().intValue()));
   }
 
+  /** Symmetries that move the shown edges to others must have no part in the search. */
+  @Test
+  void levelsKeepToTheGroupOfTheShownVariables() throws IOException {
+    Input k4 = Input.ofText("p cnf 6 4\n-1 -2 -4 0\n-1 -3 -5 0\n-2 -3 -6 0\n-4 -5 -6 0\n");
+    for (boolean levels : new boolean[] {false, true}) {
+      Classification task = Classification.of(k4).show("1-4").levels(levels).check(true);
+      task.filterPartial(literals -> Arrays.stream(literals).noneMatch(literal -> literal == 3));
+      assertEquals(5, task.count().classes());
+    }
+  }
+
+  @Test
+  void sharingAllVariablesGetsAWarningWhereSomeMayBeAuxiliary() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Input second = Input.ofClauses(2, new int[] {1, -2}, new int[] {2});
+    Classification task =
+        Classification.of(Input.ofClauses(3, new int[] {1, 2, 3})).without(second);
+    task.onWarning(warnings::add).show(1).count();
+    assertEquals(List.of(), warnings);
+    Classification.of(Input.ofClauses(3)).without(second).onWarning(warnings::add).count();
+    assertTrue(warnings.get(0).contains("--show"), warnings::toString);
+  }
+
   @Test
   void aStatedGroupIsHeldAgainstTheSecondFormula() {
     Classification task = Classification.of(graphs(4)).without(Input.ofClauses(6, new int[] {1}));

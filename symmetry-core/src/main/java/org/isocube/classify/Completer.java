@@ -120,12 +120,17 @@ final class Completer {
     for (int literal : seed) {
       labeler.markPair(literal);
     }
-    OrderedGroup group = OrderedGroup.of(points, labeler.findAutomorphisms(), order);
+    OrderedGroup group = subgroup(points, labeler.findAutomorphisms(), order);
+    earlierSteps += 20L * order.length;
+    return new Enumeration(tree.shown.input(), seed, order, group, budget, judge);
+  }
+
+  static OrderedGroup subgroup(Points points, PairLabeler labeler, int[] literals) {
+    OrderedGroup group = OrderedGroup.of(points, labeler, literals);
     if (group == null) {
       throw new ProblemException("the stabiliser of a seed is too large for a stabiliser chain");
     }
-    earlierSteps += 20L * order.length;
-    return new Enumeration(tree.shown.input(), seed, order, group, budget, judge);
+    return group;
   }
 
   /** A leader inside a piece is left to that piece. */

@@ -80,8 +80,13 @@ public final class DoubleCount implements Sink.Summary<Item> {
     if (!byClasses.equals(bySeeds)) {
       throw new ProblemException("check failed: " + sums);
     }
-    return byClasses.signum() == 0
-        ? "not checked: there is no solution, so both counts are 0 and say nothing"
+    if (byClasses.signum() == 0) {
+      return "not checked: there is no solution, so both counts are 0 and say nothing";
+    }
+    return tree.method.completes() && tree.method.hasOneSeedAClass()
+        ? "checked in part: %s. All symmetries keep the seeds' variables, so this confirms the"
+                .formatted(sums)
+            + " stabiliser orders, and says nothing of a class that the solver has lost"
         : "check passed: " + sums;
   }
 }

@@ -81,6 +81,13 @@ record Method(
     return SOLVER_AT_EVERY_LEVEL.equals(firstRules);
   }
 
+  /**
+   * Whether every symmetry keeps the seeds' variables, so that a class lies under one seed only.
+   */
+  boolean hasOneSeedAClass() {
+    return extension().groupOrder(seedSteps).equals(extension().groupOrder(0));
+  }
+
   /** How many variables the seeds assign. For extension alone, those before its last step. */
   int seedLevel() {
     int steps = completes() ? seedSteps : seedSteps - 1;
@@ -88,8 +95,8 @@ record Method(
   }
 
   /**
-   * All that the items' meaning rests on. Without seeds that is the order alone: a leader is one
-   * whatever graph or points find it.
+   * All that the items' meaning rests on. Without seeds that is the order and the group: a leader
+   * is one whatever graph or points find it.
    */
   String identity(Shown shown) {
     if (firstRules != null) {
@@ -101,7 +108,8 @@ record Method(
     }
     start += ", literals %s, seeds [%s]".formatted(Arrays.toString(order), seedSteps);
     return classes == null
-        ? start
+        ? "%s, group %s, orbits %08x"
+            .formatted(start, shown.order(), shown.requirePoints().orbitDigest())
         : "%s, points %016x, %s"
             .formatted(start, shown.requirePoints().digest(), classes.identity(seedSteps));
   }

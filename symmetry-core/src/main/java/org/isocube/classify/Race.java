@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.isocube.leader.Points;
 import org.isocube.leader.RowOrder;
+import org.isocube.model.ProblemException;
 import org.isocube.plan.ForwardPlanner;
 import org.isocube.plan.Plan;
 import org.isocube.plan.Planner;
@@ -47,6 +49,9 @@ public final class Race {
 
   /** Samples are rough, so a rival must look this many times cheaper. */
   private static final double MARGIN = 2;
+
+  /** Planning the extension of more variables takes long, and each of its nodes is large. */
+  private static final int LONGEST_EXTENSION = 1_500;
 
   /** Seeds complete at most this many rows or stars. */
   private static final int SEED_SETS = 4;
@@ -163,6 +168,10 @@ public final class Race {
 
   /** Returns the sample of the better plan. */
   private @Nullable Sample tryExtension() {
+    Points points = shown.points();
+    if (points != null && (shown.size() > LONGEST_EXTENSION || ThinPrefix.isThin(points))) {
+      return null;
+    }
     Sample sample = canCount(usual()) ? enter(Method.extension(usual())) : null;
     if (bestSteps >= WORTH_A_PLAN) {
       Plan plan = Planner.planLongBlocks(shown.action().small());
@@ -257,7 +266,13 @@ public final class Race {
    */
   private @Nullable Sample enter(SolutionTree tree, List<Item> roots, double margin) {
     double bound = margin == 0 ? Double.MAX_VALUE : bestSteps / margin;
-    Sample sample = tree.sampler().take(roots, allowance(), bound, stop);
+    Sample sample;
+    try {
+      sample = tree.sampler().take(roots, allowance(), bound, stop);
+    } catch (ProblemException e) {
+      // A rival that cannot be run is no reason to fail. If it has to be, the run will say so.
+      sample = null;
+    }
     details.accept("trial of " + tree.methodName() + ": " + words(sample, bound));
     if (sample != null && sample.steps() < bound) {
       best = tree;

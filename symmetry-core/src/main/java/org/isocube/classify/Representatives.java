@@ -2,7 +2,6 @@ package org.isocube.classify;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Objects;
 import org.isocube.leader.OrderedGroup;
 import org.isocube.leader.Points;
 import org.isocube.symmetry.PairLabeler;
@@ -36,9 +35,9 @@ final class Representatives {
     Arrays.setAll(literals, variable -> 2 * variable + 1);
     kernelOrder = labeler.kernelOrder();
     graphOrder = labeler.findAutomorphisms().order();
-    whole = Objects.requireNonNull(OrderedGroup.of(points, labeler, literals));
+    whole = Completer.subgroup(points, labeler, literals);
     underH = new PairLabeler(points.graph().stabilising(seedVariables)).findAutomorphisms();
-    ofSeeds = Objects.requireNonNull(OrderedGroup.of(points, underH, literals));
+    ofSeeds = Completer.subgroup(points, underH, literals);
   }
 
   /** The order of a solution's stabiliser in the problem's graph, or null if it is not kept. */

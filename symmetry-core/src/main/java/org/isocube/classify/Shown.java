@@ -40,6 +40,10 @@ public final class Shown {
   private final Aim aim;
   private final Settled settled;
   private final SearchOptions options;
+
+  /** With levels, release 0.1.0 extended under all symmetries, also those that move the prefix. */
+  private final boolean usesWholeGroup;
+
   private final PairGraph graph;
   private @Nullable PrefixAction action;
   private @Nullable SolverInput input;
@@ -60,7 +64,7 @@ public final class Shown {
   /**
    * Takes the setwise stabiliser of some variables of a problem with a formula.
    *
-   * @param firstRules whether to leave all of them open, as release 0.1.0 did
+   * @param firstRules whether to search as release 0.1.0 did
    */
   public Shown(
       Symmetry symmetry,
@@ -69,18 +73,7 @@ public final class Shown {
       Aim aim,
       boolean levels,
       boolean firstRules) {
-    this(
-        symmetry,
-        symmetry.problem(),
-        prefix,
-        conditions,
-        aim,
-        levels,
-        new Settled(
-            symmetry,
-            prefix,
-            // With levels the whole group acts, and the variables come in the given order.
-            !levels && !firstRules && conditions.isEmpty() && aim != Aim.ONE));
+    this(symmetry, symmetry.problem(), prefix, conditions, aim, levels, firstRules);
   }
 
   private Shown(
@@ -90,9 +83,12 @@ public final class Shown {
       Conditions conditions,
       Aim aim,
       boolean levels,
-      Settled settled) {
+      boolean firstRules) {
     this.problem = problem;
-    this.settled = settled;
+    boolean settles = !levels && !firstRules && conditions.isEmpty() && aim != Aim.ONE;
+    settled =
+        new Settled(symmetry, prefix, settles && !(problem.userGraph() && cnf().clauses() == 0));
+    usesWholeGroup = levels && firstRules;
     this.conditions = conditions;
     this.aim = aim;
     this.symmetry = symmetry;
@@ -114,8 +110,7 @@ public final class Shown {
             Dense.range(1, variables + 1),
             1,
             true);
-    Settled none = new Settled(symmetry, prefix, false);
-    return new Shown(symmetry, free, prefix, Conditions.NONE, Aim.ALL, false, none);
+    return new Shown(symmetry, free, prefix, Conditions.NONE, Aim.ALL, false, false);
   }
 
   Problem problem() {
@@ -174,7 +169,7 @@ public final class Shown {
   /** The order of the group, in the problem's graph. */
   synchronized BigInteger order() {
     if (order == null) {
-      boolean known = action != null && !options.levels();
+      boolean known = action != null && !usesWholeGroup;
       order = known ? action().small().order() : new PairLabeler(graph).findAutomorphisms().order();
     }
     return order;
@@ -183,7 +178,7 @@ public final class Shown {
   synchronized PrefixAction action() {
     if (action == null) {
       action =
-          options.levels()
+          usesWholeGroup
               ? PrefixAction.of(symmetry, open(), true)
               : new PrefixAction(problem(), open(), open(), SmallGraph.of(graph, true));
     }
@@ -199,9 +194,9 @@ public final class Shown {
   synchronized @Nullable Points points() {
     if (!pointsSought) {
       pointsSought = true;
-      boolean modest = graph.size() <= MODEST_GRAPH * size() || options.levels();
+      boolean modest = graph.size() <= MODEST_GRAPH * size() || usesWholeGroup;
       points = modest ? Points.of(graph) : null;
-      if (!options.levels() && (points == null || points.isCoarse())) {
+      if (!usesWholeGroup && (points == null || points.isCoarse())) {
         Points fewer = Points.of(action().small().graph());
         points = points == null || (fewer != null && fewer.size() < points.size()) ? fewer : points;
       }

@@ -16,6 +16,11 @@ public final class ThinPrefix {
 
   private ThinPrefix() {}
 
+  static boolean isThin(Points points) {
+    int length = points.graph().variables();
+    return length >= SHORTEST && points.twinOrder().bitLength() > length;
+  }
+
   /** Null if the prefix is not of this kind, or a checkpoint has another search. */
   public static @Nullable SolutionTree of(
       Symmetry symmetry, int[] prefix, int shards, @Nullable StoredPlan stored) {
@@ -28,7 +33,7 @@ public final class ThinPrefix {
     }
     Shown shown = Shown.unconstrained(symmetry, prefix);
     Points points = shown.points();
-    if (points == null || (stored == null && points.twinOrder().bitLength() <= prefix.length)) {
+    if (points == null || (stored == null && !isThin(points))) {
       return null;
     }
     Race race = new Race(shown, shards, () -> false, line -> {});

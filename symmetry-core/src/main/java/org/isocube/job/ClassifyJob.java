@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.isocube.classify.Conditions;
 import org.isocube.classify.DoubleCount;
 import org.isocube.classify.Item;
@@ -80,24 +81,31 @@ public final class ClassifyJob extends ListingJob {
    */
   public static ClassifyJob of(Job job, boolean wantsOne, Cancellation deadline)
       throws IOException {
+    return before(deadline, () -> new ClassifyJob(job, ShownGroup.of(job), wantsOne, deadline));
+  }
+
+  private interface Work<T> {
+    T get() throws IOException;
+  }
+
+  /** Labelings and planners ask for no deadline, so with one they run where they can be left. */
+  private static <T> T before(Cancellation deadline, Work<T> work) throws IOException {
+    Supplier<T> unchecked =
+        () -> {
+          try {
+            return work.get();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
     try {
-      ShownGroup group =
-          deadline == Cancellation.NEVER
-              ? ShownGroup.of(job)
-              : new Background<>(() -> groupOf(job)).get(deadline);
-      return new ClassifyJob(job, group, wantsOne, deadline);
+      return deadline == Cancellation.NEVER
+          ? unchecked.get()
+          : new Background<>(unchecked).get(deadline);
     } catch (CancellationException e) {
       throw cutShort(deadline, 0);
     } catch (UncheckedIOException e) {
       throw e.getCause();
-    }
-  }
-
-  private static ShownGroup groupOf(Job job) {
-    try {
-      return ShownGroup.of(job);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
@@ -123,13 +131,8 @@ public final class ClassifyJob extends ListingJob {
       setup.describe(log);
     }
     log.phase("planning");
-    SolutionTree tree;
-    try {
-      tree =
-          new Race(shown, settings.shard.count(), this::isOver, log::detail).choose(job.resumed());
-    } catch (CancellationException e) {
-      throw cutShort(deadline, 0);
-    }
+    Race race = new Race(shown, settings.shard.count(), this::isOver, log::detail);
+    SolutionTree tree = before(deadline, () -> race.choose(job.resumed()));
     if (log.wantsDetail()) {
       tree.describe().forEach(log::detail);
     }

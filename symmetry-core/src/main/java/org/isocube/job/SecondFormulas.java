@@ -58,6 +58,19 @@ public record SecondFormulas(List<Job> jobs, List<Cnf> formulas) {
         .toArray();
   }
 
+  /** With no list all variables are shown, also where both formulas number auxiliaries alike. */
+  void warnIfUnsure(Job main, int variables) {
+    if (mentioned(variables).length < variables
+        || formulas.stream().allMatch(formula -> formula.variables() <= variables)) {
+      main.settings()
+          .log
+          .warning(
+              ("isocube: warning: no variables are named or listed to be shown, so all %s are shared"
+                      + " with --without; if some are auxiliary, list the others with --show")
+                  .formatted(variables));
+    }
+  }
+
   /** Holds a stated group against each, as it is held against the first formula. */
   void check(Job main, Problem stated, int[] shown) throws IOException {
     for (int i = 0; i < jobs.size(); i++) {

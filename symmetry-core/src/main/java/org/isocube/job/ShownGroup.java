@@ -37,6 +37,9 @@ public record ShownGroup(
       Problem joint = JointGraph.of(source.problem(), prefix, without.formulas());
       source = new GroupSource(job, joint, false, source.recovery());
     }
+    if (!without.isEmpty() && shown == null && !source.stated()) {
+      without.warnIfUnsure(job, cnf.variables());
+    }
     // The warnings know the first formula only.
     boolean warns = !source.stated() && without.isEmpty();
     if (shown == null && warns) {

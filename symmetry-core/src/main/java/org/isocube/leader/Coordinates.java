@@ -47,6 +47,10 @@ final class Coordinates {
   /** A hash of each literal's coordinates so far. */
   private final long[] keys;
 
+  // The place of each in its own orbit.
+  private final int[] literalAt;
+  private final int[] vertexAt;
+
   private long budget = BUDGET;
   private int roles;
 
@@ -68,8 +72,10 @@ final class Coordinates {
     of = new IntArrayList[graph.pairs()];
     Arrays.setAll(of, literal -> new IntArrayList());
     List<int[]> open = new ArrayList<>(List.of(literalOrbits.sets()));
+    literalAt = places(literalOrbits.sets(), graph.pairs());
     open.removeIf(orbit -> orbit.length == 1 || !isDescribed(orbit[0]));
     int[][] candidates = vertexOrbits.sets();
+    vertexAt = places(candidates, graph.edges().vertices());
     Arrays.sort(candidates, Comparator.comparingInt(orbit -> orbit.length));
     for (int i = 0; i < candidates.length && !open.isEmpty(); i++) {
       int before = roles;
@@ -82,6 +88,16 @@ final class Coordinates {
       }
     }
     assert open.isEmpty() : "every literal has a vertex of its own";
+  }
+
+  private static int[] places(int[][] orbits, int members) {
+    int[] places = new int[members];
+    for (int[] orbit : orbits) {
+      for (int place = 0; place < orbit.length; place++) {
+        places[orbit[place]] = place;
+      }
+    }
+    return places;
   }
 
   /** Whether a literal has coordinates, or else stands for the negation of one that has. */
@@ -104,7 +120,7 @@ final class Coordinates {
       return false;
     }
     budget -= cost;
-    int distinct = distinct(literals, keys);
+    int distinct = distinct(keysOf(literals));
     for (int[] role : roles(literals, vertices)) {
       if (of[literals[0]].size() / 2 + role.length / literals.length <= MOST_COORDINATES) {
         distinct = tryRole(role, literals, vertices, distinct);
@@ -124,8 +140,6 @@ final class Coordinates {
 
   /** The orbits on (literal, vertex), smallest first. */
   private int[][] roles(int[] literals, int[] vertices) {
-    int[] literalAt = Dense.positions(literals, graph.pairs());
-    int[] vertexAt = Dense.positions(vertices, graph.edges().vertices());
     int width = vertices.length;
     UnionFind orbitals = new UnionFind(literals.length * width);
     int[] all = Dense.identity(width);
@@ -146,16 +160,18 @@ final class Coordinates {
 
   /** Takes a role if it tells more literals apart, and returns how many are then distinct. */
   private int tryRole(int[] role, int[] literals, int[] vertices, int distinct) {
-    long[] finer = keys.clone();
+    long[] finer = keysOf(literals);
     for (int member : role) {
-      finer[literals[member / vertices.length]] +=
+      finer[member / vertices.length] +=
           HashCommon.murmurHash3((long) (roles + 1) << 32 | member % vertices.length);
     }
-    int now = distinct(literals, finer);
+    int now = distinct(finer);
     if (now <= distinct) {
       return distinct;
     }
-    System.arraycopy(finer, 0, keys, 0, keys.length);
+    for (int place = 0; place < literals.length; place++) {
+      keys[literals[place]] = finer[place];
+    }
     for (int member : role) {
       of[literals[member / vertices.length]].add(roles);
       of[literals[member / vertices.length]].add(vertices[member % vertices.length]);
@@ -164,12 +180,12 @@ final class Coordinates {
     return now;
   }
 
-  private static int distinct(int[] literals, long[] keys) {
-    LongOpenHashSet seen = new LongOpenHashSet(literals.length);
-    for (int literal : literals) {
-      seen.add(keys[literal]);
-    }
-    return seen.size();
+  private long[] keysOf(int[] literals) {
+    return Arrays.stream(literals).mapToLong(literal -> keys[literal]).toArray();
+  }
+
+  private static int distinct(long[] hashes) {
+    return new LongOpenHashSet(hashes).size();
   }
 
   /** The vertices that were taken. */

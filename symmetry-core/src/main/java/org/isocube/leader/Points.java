@@ -182,6 +182,11 @@ public final class Points {
     return depths[point];
   }
 
+  /** A hash of the orbits on literals, which does not depend on the choice of points. */
+  public int orbitDigest() {
+    return Arrays.hashCode(orbitOf);
+  }
+
   /** The number of permutations of twins. */
   public BigInteger twinOrder() {
     return twinOrder;

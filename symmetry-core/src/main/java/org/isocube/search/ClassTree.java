@@ -274,6 +274,11 @@ public final class ClassTree implements Tree<Node> {
     return stepOfLevel[node.level()];
   }
 
+  /** The order of the stabiliser of the variables that the first steps assign. */
+  public BigInteger groupOrder(int firstSteps) {
+    return levelAt(firstSteps).order;
+  }
+
   public Plan plan() {
     return plan;
   }

@@ -162,7 +162,7 @@ class MethodsTest {
     private final List<int[]> generators = new ArrayList<>();
     private final BigInteger order;
 
-    Case(SymmetricFormula formula, String where) {
+    Case(SymmetricFormula formula, boolean levels, String where) {
       this.where = where;
       int[] prefix = Arrays.stream(formula.shown()).map(v -> v - 1).toArray();
       Problem problem = CnfGraph.problem(formula.cnf(), formula.signed());
@@ -173,7 +173,7 @@ class MethodsTest {
           most >= prefix.length
               ? new Conditions(formula.without(), null, null, false)
               : new Conditions(formula.without(), l -> trues(l) != 2, l -> trues(l) <= most, true);
-      shown = new Shown(symmetry, prefix, conditions, Shown.Aim.CHECKED, false, false);
+      shown = new Shown(symmetry, prefix, conditions, Shown.Aim.CHECKED, levels, false);
       solutions = formula.solutions(formula.cnf());
       formula.without().forEach(second -> solutions.andNot(formula.solutions(second)));
       IntStream.range(0, most < prefix.length ? 1 << prefix.length : 0)
@@ -193,7 +193,7 @@ class MethodsTest {
 
     static Case withFewClasses(Random random, String where) {
       while (true) {
-        Case next = new Case(SymmetricFormula.of(random), where);
+        Case next = new Case(SymmetricFormula.of(random), random.nextInt(5) == 0, where);
         if (next.solutions.cardinality() / next.order.doubleValue() < 40) {
           return next;
         }
@@ -212,7 +212,7 @@ class MethodsTest {
       assertTrue(left.isEmpty(), "a class is lost: " + what);
       String verdict = verdict(tree, results);
       assertEquals(
-          tree.countsTwice() && !solutions.isEmpty(), verdict.startsWith("check passed"), what);
+          tree.countsTwice() && !solutions.isEmpty(), !verdict.startsWith("not checked"), what);
     }
 
     private boolean strike(Assignment solution, BitSet left, String what) {

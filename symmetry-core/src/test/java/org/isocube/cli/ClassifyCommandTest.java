@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isocube.generate.Families;
 import org.isocube.testing.Outside;
@@ -81,6 +82,8 @@ class ClassifyCommandTest {
 
   @Test
   void aCheckThatSaysNothingSaysSo() {
+    String rigid = "p cnf 3 2\n1 2 0\n1 -2 3 0\n";
+    assertTrue(Run.withInput(rigid, "classify", "--check").err().contains("says nothing of"));
     assertTrue(classify("ramsey 3 3 6 1 --bare", "--count --check").err().contains("not checked"));
     assertTrue(
         Run.withInput("p cnf 1 1\n1 0\n", "classify", "--check").err().contains("not checked"));
@@ -154,6 +157,21 @@ class ClassifyCommandTest {
     }
     assertEquals(all.size(), all.stream().distinct().count());
     return all.stream().sorted().toList();
+  }
+
+  @Test
+  void manyTwinsOrManyOrbitsAreNoObstacle() {
+    String all = IntStream.rangeClosed(1, 800).mapToObj(v -> v + " ").collect(Collectors.joining());
+    assertEquals(
+        "800\n", Run.withInput("p cnf 800 1\n" + all + "0\n", "classify", "--count").out());
+    // Two exchangeable chains of equivalences, each with one mark.
+    int n = 4_000;
+    StringBuilder chains = new StringBuilder("p cnf " + 2 * n + " " + (4 * n - 2) + "\n");
+    for (int v = 1; v < 2 * n; v++) {
+      chains.append(v == n ? "" : "-%s %s 0\n%s -%s 0\n".formatted(v, v + 1, v, v + 1));
+    }
+    chains.append("1 2 -3 0\n%s %s -%s 0\n".formatted(n + 1, n + 2, n + 3));
+    assertEquals("3\n", Run.withInput(chains.toString(), "classify", "--count").out());
   }
 
   @Test
