@@ -28,8 +28,7 @@ final class Spool extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     if (tail == null && head.size() > IN_MEMORY) {
-      String folder = System.getenv().getOrDefault("TMPDIR", "");
-      folder = folder.isEmpty() ? System.getProperty("java.io.tmpdir") : folder;
+      String folder = TemporaryFolder.name();
       String name = "a temporary file in " + folder + " (TMPDIR sets the folder)";
       try {
         tail =

@@ -168,8 +168,9 @@ final class SolveExpander implements Expander<SolveNode> {
   }
 
   private List<SolveNode> reduced(Analysis analysis, Preprocessed preprocessed, int conflicts) {
-    if (!analysis.breaksSymmetry() && preprocessed.formula().clauses() <= request.cnf().clauses()) {
-      // A solver gains nothing from our simplification alone.
+    if (!analysis.breaksSymmetry()
+        && analysis.detection().base().assigned() == 0
+        && preprocessed.formula().clauses() <= request.cnf().clauses()) {
       return plain(conflicts, Cancellation.NEVER);
     }
     Response response =
@@ -177,9 +178,11 @@ final class SolveExpander implements Expander<SolveNode> {
             Query.whole(
                 conflicts, preprocessed.formula(), preprocessed.units(), preprocessed.lex()),
             Cancellation.NEVER);
+    String method =
+        analysis.breaksSymmetry() ? "with symmetry-breaking clauses" : "after simplification";
     return response == null
         ? List.of()
-        : List.of(checked(restore(analysis, response.model()), "with symmetry-breaking clauses"));
+        : List.of(checked(restore(analysis, response.model()), method));
   }
 
   /** Null if the budget runs out. An attempt also ends once other threads have done every cube. */

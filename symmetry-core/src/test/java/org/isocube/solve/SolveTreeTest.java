@@ -59,6 +59,7 @@ class SolveTreeTest {
     agree(0, 300, new Sat4jBackend());
     assertEquals(
         List.of(
+            "after simplification",
             "by symmetry and propagation",
             "by the solver alone",
             "in a cube",
@@ -188,6 +189,33 @@ class SolveTreeTest {
         assertTrue(children(expander, first).get(0) instanceof Answer);
       }
     }
+  }
+
+  /** One pure literal satisfies every clause of a pigeonhole formula that no solver refutes. */
+  @Test
+  void theSolverGetsWhatSimplificationLeaves() throws IOException {
+    Source source = Source.of(Outside.root().resolve("testdata/faults/guarded-php.cnf"));
+    Cnf cnf = ProblemReader.read(source, ProblemReader.Layout.ANY, false, warning -> {}).cnf();
+    assertEquals("after simplification", walk(tree(cnf), Stage.WHOLE).get(0).method());
+  }
+
+  /** Each cube takes a few conflicts, and all together far more than one cube's budget. */
+  @Test
+  void aCubeIsNotCutShortByAnEarlierOnesLimit() {
+    Cnf.Builder cnf = new Cnf.Builder();
+    List<int[]> cubes = new ArrayList<>();
+    for (int guard = 1; guard < 800; guard += 4) {
+      for (int signs = 0; signs < 8; signs++) {
+        cnf.literal(-guard);
+        for (int i = 0; i < 3; i++) {
+          cnf.literal((signs >> i & 1) == 0 ? guard + i + 1 : -guard - i - 1);
+        }
+        cnf.endClause();
+      }
+      cubes.add(new int[] {guard});
+    }
+    Query query = new Query(List.of(cnf.build(0)), cubes, 150);
+    assertEquals(List.of(), new Sat4jBackend().solve(query, Cancellation.NEVER).open());
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import org.isocube.output.TemporaryFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,12 +48,12 @@ final class ChildProcesses implements AutoCloseable {
   /** As {@link Files#createTempDirectory}, whose secure random numbers are slow to start. */
   private static Path newFolder() throws IOException {
     String name = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path path = Path.of(System.getProperty("java.io.tmpdir"), "isocube-".concat(name));
+    Path path = Path.of(TemporaryFolder.name(), "isocube-".concat(name));
     try {
       return Files.createDirectory(
           path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     } catch (FileAlreadyExistsException | UnsupportedOperationException e) {
-      return Files.createTempDirectory("isocube-");
+      return Files.createTempDirectory(Path.of(TemporaryFolder.name()), "isocube-");
     }
   }
 

@@ -40,6 +40,11 @@ final class Program implements AutoCloseable {
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|\\S+");
 
+  /** Programs that write their answer to a second file. Wrappers with other names need not. */
+  private static final Pattern WITH_RESULT_FILE =
+      Pattern.compile(
+          "(?i)(minisat|glucose)([-_]?(core|simp|static|release|syrup|[\\d.]+))*(\\.exe)?");
+
   private final String name;
   private final List<String> words = new ArrayList<>();
   private final ChildProcesses children;
@@ -68,35 +73,45 @@ final class Program implements AutoCloseable {
       for (String suffix : List.of(incremental ? ".icnf" : ".cnf", ".out", ".err")) {
         files.add(children.newFile(suffix));
       }
+      Path second = query.proof();
+      if (WITH_RESULT_FILE.matcher(new File(words.get(0)).getName()).matches()) {
+        if (second != null) {
+          throw new SolverException(name, "writes no DRAT proof as its second argument");
+        }
+        second = children.newFile(".result");
+        files.add(second);
+      }
       try (OutputStream out = Files.newOutputStream(files.get(0), StandardOpenOption.WRITE)) {
         QueryWriter.write(query, incremental, out);
       }
-      Process process = start(options, files.get(0), query.proof(), files.get(1), files.get(2));
+      Process process = start(options, files.get(0), second, files.get(1), files.get(2));
       try {
         long mostBytes = MOST_CHATTER + 16L * query.variables();
-        if (!await(process, millis, files.subList(1, 3), mostBytes, stop)) {
+        if (!await(process, millis, files.subList(1, files.size()), mostBytes, stop)) {
           return null;
         }
       } finally {
         children.end(process);
       }
       children.checkOpen();
-      return transcript(process.exitValue(), files.get(1), files.get(2));
+      return transcript(
+          process.exitValue(), files.get(1), files.get(2), files.size() > 3 ? second : null);
     } catch (IOException e) {
       children.checkOpen();
-      throw new SolverException(name, "has no usable temporary file: " + e.getMessage());
+      throw new SolverException(
+          name, "has no usable temporary file (TMPDIR sets the folder): " + e.getMessage());
     } finally {
       files.forEach(ChildProcesses::delete);
     }
   }
 
   private Process start(
-      List<String> options, Path input, @Nullable Path proof, Path output, Path errors) {
+      List<String> options, Path input, @Nullable Path second, Path output, Path errors) {
     List<String> command = new ArrayList<>(words);
     command.addAll(options);
     command.add(input.toString());
-    if (proof != null) {
-      command.add(proof.toString());
+    if (second != null) {
+      command.add(second.toString());
     }
     try {
       return children.start(
@@ -139,12 +154,18 @@ final class Program implements AutoCloseable {
     }
   }
 
-  private Transcript transcript(int exit, Path output, Path errors) throws IOException {
+  private Transcript transcript(int exit, Path output, Path errors, @Nullable Path result)
+      throws IOException {
     if (exit != 0 && exit != 10 && exit != 20) {
       throw new SolverException(name, "failed with exit status " + exit + firstLine(errors));
     }
     try (BufferedReader reader = text(output)) {
       Transcript transcript = new Transcript(name, reader);
+      if (result != null) {
+        try (BufferedReader lines = text(result)) {
+          transcript.readResultFile(lines);
+        }
+      }
       int expected =
           switch (transcript.status()) {
             case SATISFIABLE -> 10;

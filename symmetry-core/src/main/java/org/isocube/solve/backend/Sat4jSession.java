@@ -40,6 +40,9 @@ public final class Sat4jSession {
     boolean limited = conflicts != Query.UNLIMITED;
     while (true) {
       // A limit in conflicts, unlike the default one in seconds, starts no timer thread.
+      // Sat4j keeps the limits of earlier calls until one fires, so one is fired first.
+      solver.setTimeoutOnConflicts(1);
+      solver.expireTimeout();
       solver.setTimeoutOnConflicts(limited ? Math.max(1, conflicts) : Integer.MAX_VALUE);
       try {
         return !contradictory && solver.isSatisfiable(new VecInt(cube.clone()))
@@ -51,11 +54,6 @@ public final class Sat4jSession {
         }
       }
     }
-  }
-
-  /** The conflicts of all calls so far. */
-  public long conflicts() {
-    return solver.getStat().getOrDefault("conflicts", 0).longValue();
   }
 
   private static final class Listener extends SearchListenerAdapter<ISolverService> {

@@ -40,6 +40,18 @@ final class Transcript {
     }
   }
 
+  /** Adds MiniSat's answer: a word, and then a model's literals. Glucose gives those alone. */
+  void readResultFile(BufferedReader result) throws IOException {
+    for (String line = result.readLine(); line != null; line = result.readLine()) {
+      switch (line.strip()) {
+        case "SAT" -> status("SATISFIABLE");
+        case "UNSAT" -> status("UNSATISFIABLE");
+        case "INDET" -> status("UNKNOWN");
+        default -> values(new StringTokenizer(line));
+      }
+    }
+  }
+
   private void status(String word) {
     Status stated =
         switch (word) {

@@ -86,7 +86,7 @@ public final class Simplified {
   }
 
   /** How many variables were given a value. */
-  int assigned() {
+  public int assigned() {
     return assigned.length;
   }
 

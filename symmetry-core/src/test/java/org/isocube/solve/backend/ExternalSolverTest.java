@@ -39,6 +39,32 @@ class ExternalSolverTest {
     return Outside.tool("sh") + " '" + file + "'";
   }
 
+  /** The first is how MiniSat answers, the second how Glucose does. */
+  @ParameterizedTest
+  @CsvSource({"minisat, echo SAT > \"$2\"", "glucose-syrup, echo s SATISFIABLE"})
+  void anAnswerMayComeInASecondFile(String name, String satisfiable) throws IOException {
+    Path program = folder.resolve(name);
+    Files.writeString(
+        program,
+        "#!%s\nif grep -qx -- '-3 0' \"$1\"; then echo UNSAT > \"$2\"; exit 20; fi\n%s\n%s\n"
+            .formatted(Outside.tool("sh"), satisfiable, "echo -1 2 3 0 >> \"$2\"; exit 10"));
+    assertTrue(program.toFile().setExecutable(true));
+    answersBothWays(program.toString());
+  }
+
+  @Test
+  void minisatWorksByName() {
+    answersBothWays(Outside.tool("minisat"));
+  }
+
+  private static void answersBothWays(String command) {
+    try (Backend solver = new ExternalSolver(command)) {
+      assertTrue(solver.solve(WHOLE, Cancellation.NEVER).model().satisfies(FORMULA));
+      Query none = new Query(List.of(FORMULA), List.of(new int[] {-3}), Query.UNLIMITED);
+      assertTrue(solver.solve(none, Cancellation.NEVER).refuted());
+    }
+  }
+
   private static String failure(String command) {
     try (Backend solver = new ExternalSolver(command)) {
       return String.valueOf(
