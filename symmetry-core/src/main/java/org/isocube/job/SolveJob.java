@@ -31,6 +31,7 @@ import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.ExternalSolver;
 import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.solve.backend.SolverAdvice;
 import org.isocube.structure.Hints;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Tree;
@@ -100,10 +101,15 @@ public final class SolveJob {
       Tree<N> tree, Queue<String> notes, String purpose, Backend backend, AtomicReference<N> found)
       throws IOException {
     RunOptions options = job.options(Delivery.FIRST, purpose, tally -> Double.NaN);
+    SolverAdvice advice = new SolverAdvice(backend);
     options =
         options
             .withCancel(deadline::requested)
-            .withProgress(options.progress().andThen(tally -> tell(notes)));
+            .withProgress(
+                options
+                    .progress()
+                    .andThen(tally -> advice.poll(notes::add))
+                    .andThen(tally -> tell(notes)));
     Outcome outcome = job.run(tree, node -> !found.compareAndSet(null, node), options);
     tell(notes);
     Map<String, Object> statistics = job.statistics().members();

@@ -103,7 +103,7 @@ final class Elimination implements Comparator<int[]> {
     next.clear();
     waiting.clear();
     conflict = false;
-    steps = pivots.length + border.length;
+    steps = (long) pivots.length + border.length;
     load(residues);
     for (int i = 0; i < pivots.length && !conflict; i++) {
       eliminate(i);

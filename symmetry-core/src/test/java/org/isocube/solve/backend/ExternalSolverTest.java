@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -46,7 +47,7 @@ class ExternalSolverTest {
     Path program = folder.resolve(name);
     Files.writeString(
         program,
-        "#!%s\nif grep -qx -- '-3 0' \"$1\"; then echo UNSAT > \"$2\"; exit 20; fi\n%s\n%s\n"
+        "#!/usr/bin/env %s\nif grep -qx -- '-3 0' \"$1\"; then echo UNSAT > \"$2\"; exit 20; fi\n%s\n%s\n"
             .formatted(Outside.tool("sh"), satisfiable, "echo -1 2 3 0 >> \"$2\"; exit 10"));
     assertTrue(program.toFile().setExecutable(true));
     answersBothWays(program.toString());
@@ -55,6 +56,19 @@ class ExternalSolverTest {
   @Test
   void minisatWorksByName() {
     answersBothWays(Outside.tool("minisat"));
+  }
+
+  @Test
+  void anInstalledSolverIsSuggestedOnceAndLate() throws IOException {
+    List<String> lines = new ArrayList<>();
+    new SolverAdvice(() -> true, folder.toString()).poll(lines::add);
+    assertTrue(Files.createFile(folder.resolve("kissat")).toFile().setExecutable(true));
+    new SolverAdvice(Cancellation.NEVER, folder.toString()).poll(lines::add);
+    assertEquals(List.of(), lines);
+    SolverAdvice advice = new SolverAdvice(() -> true, folder.toString());
+    advice.poll(lines::add);
+    advice.poll(lines::add);
+    assertEquals(List.of("the embedded solver is slow; --solver kissat is mostly faster"), lines);
   }
 
   private static void answersBothWays(String command) {
