@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ import org.isocube.solve.reduce.Detection;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.testing.Outside;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -54,6 +56,17 @@ class CounterClassesTest {
     Run plain = Run.of("classify", "--count", file);
     assertEquals("3\n", plain.out());
     assertTrue(plain.err().contains("--recover finds a group of order 24"), plain.err());
+  }
+
+  @Test
+  void aCheckpointOfTheFirstReleaseKeepsItsGroupAndSaysSo(@TempDir Path folder) throws IOException {
+    Path data = Outside.root().resolve("testdata");
+    Path state =
+        Files.copy(data.resolve("checkpoints/classify-counter.state"), folder.resolve("s"));
+    Path file = data.resolve("faults/degree-counter-4.cnf");
+    Run run = Run.of("classify", "--count", "--recover", "--checkpoint", state, file);
+    assertEquals("3\n", run.out(), run.err());
+    assertTrue(run.err().contains("did not see the formula's counters"), run.err());
   }
 
   @Test
