@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Measures isocube beside its peers, and writes tables and plots.",
       "  nodes     the paper's node counts",
-      "  peers     listing labeler jgrapht canon",
+      "  peers     listing labeler groups jgrapht canon",
       "  solvers   solving formulas proofs paper classify",
       "  speedup   parallel scaling",
       "  sizes     huge reading startup",

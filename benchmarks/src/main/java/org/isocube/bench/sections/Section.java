@@ -11,6 +11,7 @@ public enum Section {
   NODES("nodes"),
   LISTING("peers"),
   LABELER("peers"),
+  GROUPS("peers"),
   JGRAPHT("peers"),
   CANON("peers"),
   SOLVING("solvers"),
@@ -43,6 +44,7 @@ public enum Section {
       case NODES -> Nodes.run(bench);
       case LISTING -> Listing.run(bench);
       case LABELER -> Labelers.run(bench);
+      case GROUPS -> FormulaGroups.run(bench);
       case JGRAPHT -> Isomorphism.run(bench);
       case CANON -> GraphCommands.stream(bench);
       case SOLVING -> Solving.generated(bench);
