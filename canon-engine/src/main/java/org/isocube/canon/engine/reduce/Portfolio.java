@@ -2,7 +2,9 @@ package org.isocube.canon.engine.reduce;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.isocube.canon.engine.refine.SimpleGraph;
 import org.isocube.canon.engine.search.TargetRule;
 import org.isocube.canon.engine.word.WordSearch;
@@ -64,8 +66,8 @@ public final class Portfolio {
   private SimpleGraph graph = new SimpleGraph();
   private int[] colours = Scratch.NO_INTS;
 
-  /** By rule: the binary logarithm of its estimated leaves; infinite while unknown. */
-  private final double[] bits = new double[RULES.size()];
+  /** By rule: the binary logarithm of its estimated leaves, once that is known. */
+  private final Map<TargetRule, Double> bits = new EnumMap<>(TargetRule.class);
 
   // The second workspace.
   private final Budget tryBudget = new Budget(0);
@@ -95,7 +97,7 @@ public final class Portfolio {
     graph = refined;
     colours = itsColours;
     triedSteps = 0;
-    Arrays.fill(bits, Double.POSITIVE_INFINITY);
+    bits.clear();
     long headStart = HEAD_START + HEAD_START_PER_SIZE * ((long) graph.vertices + graph.arcs());
     estimateSteps = ESTIMATE_SHARE * headStart;
     budget.setAlarm(options.headStart() ? headStart : 0, pause);
@@ -118,15 +120,15 @@ public final class Portfolio {
     long steps = Math.max(HEAD_START, budget.spent());
     budget.setAlarm(GROWTH * budget.spent(), pause);
     for (TargetRule rule : RULES) {
-      if (Double.isInfinite(bits[rule.ordinal()]) && attempt(rule, true, estimateSteps)) {
-        bits[rule.ordinal()] = tryOrder.log2();
+      if (!bits.containsKey(rule) && attempt(rule, true, estimateSteps)) {
+        bits.put(rule, tryOrder.log2());
       }
     }
     estimateSteps *= 2;
     double toBeat = bits(lead);
     double most = MOST_SHARE;
     for (TargetRule rule : RULES.stream().sorted(Comparator.comparingDouble(this::bits)).toList()) {
-      if (rule != lead && Double.isFinite(bits(rule))) {
+      if (rule != lead && bits.containsKey(rule)) {
         double share = LEAST_SHARE * StrictMath.pow(2, Math.max(0, toBeat - bits(rule)) / 2);
         if (attempt(rule, false, steps * Math.min(most, share))) {
           lead = rule;
@@ -138,7 +140,7 @@ public final class Portfolio {
   }
 
   private double bits(TargetRule rule) {
-    return bits[rule.ordinal()];
+    return bits.getOrDefault(rule, Double.POSITIVE_INFINITY);
   }
 
   /** Whether a search or an estimate ends within so many steps. */
