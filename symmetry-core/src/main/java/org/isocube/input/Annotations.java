@@ -1,6 +1,7 @@
 package org.isocube.input;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -35,6 +36,10 @@ public final class Annotations {
   private final List<Entry> entries = new ArrayList<>();
   private @Nullable IntArrayList shown;
   private long shownLine;
+
+  /** Those of {@code c p show} lines alone. */
+  private @Nullable IntArrayList shownAtFirst;
+
   private boolean hasInd;
   private long firstName;
 
@@ -51,7 +56,10 @@ public final class Annotations {
       show(lines);
     } else if (first.equals("p")) {
       switch (keyword(text)) {
-        case "show" -> show(lines);
+        case "show" -> {
+          shownAtFirst = shownAtFirst == null ? new IntArrayList() : shownAtFirst;
+          shownAtFirst.addAll(show(lines));
+        }
         case "name" -> name(text);
         case "keep" -> entries.add(new Entry(text.line(), null, rest(text)));
         default -> {}
@@ -69,11 +77,13 @@ public final class Annotations {
     return word.toString();
   }
 
-  private void show(Lines lines) throws TextException {
+  /** Returns the variables of the line. */
+  private IntList show(Lines lines) throws TextException {
     if (shown == null) {
       shown = new IntArrayList();
       shownLine = lines.text.line();
     }
+    int before = shown.size();
     while (lines.text.peek() != Tokenizer.END) {
       long variable = lines.natural();
       if (variable == 0) {
@@ -81,6 +91,7 @@ public final class Annotations {
       }
       shown.add((int) Math.min(variable, Integer.MAX_VALUE));
     }
+    return shown.subList(before, shown.size());
   }
 
   private void name(Tokenizer text) throws TextException {
@@ -101,9 +112,17 @@ public final class Annotations {
     return bytes.toString(StandardCharsets.UTF_8);
   }
 
-  /** Whether {@link #shown} includes a {@code c ind} line, which release 0.1.0 ignored. */
-  public boolean hasInd() {
-    return hasInd;
+  /**
+   * Forgets the lines that release 0.1.0 took for comments, names and {@code c ind}, and returns
+   * whether there were any.
+   */
+  public boolean forgetNewLines() {
+    boolean any = hasInd || !entries.isEmpty();
+    shown = shownAtFirst;
+    hasInd = false;
+    entries.clear();
+    firstName = 0;
+    return any;
   }
 
   /** The shown variables of a formula with so many, perhaps with repeats; null without a list. */

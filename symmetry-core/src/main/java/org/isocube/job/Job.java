@@ -42,12 +42,6 @@ public final class Job {
   private @Nullable Names names;
   private boolean namesRead;
 
-  /**
-   * What this run takes from the input that release 0.1.0 took for comments. It is part of a
-   * checkpoint's digest, so that one of that release is refused and not given another meaning.
-   */
-  private String newReading = "";
-
   private Job(Settings settings, ProblemFile file, String inputDigest, Stopwatch stopwatch)
       throws IOException {
     resumed =
@@ -57,6 +51,11 @@ public final class Job {
     this.inputDigest = inputDigest;
     this.stopwatch = stopwatch;
     statistics = new Statistics(file.source(), settings, stopwatch);
+    if (followsFirstRules() && file.annotations().forgetNewLines()) {
+      settings.log.warning(
+          "isocube: warning: this run goes on as release 0.1.0 began it, which took names and 'c ind'"
+              + " lines for comments; to use them, start again with a new checkpoint");
+    }
   }
 
   /** Reads the input, once. */
@@ -151,14 +150,12 @@ public final class Job {
           "--value-symmetry does not go with names, which state the whole group; name the negative"
               + " literals too");
     }
-    newReading += " under names" + (settings.object == null ? "" : " of " + settings.object);
     return NameGraph.problem(named, formula("names"));
   }
 
   /** The variables that the file shows, without repeats; null if it has no such list. */
   @Nullable Selection shownInFile() throws TextException {
     int[] listed = file.shownVariables();
-    newReading += file.annotations().hasInd() ? " showing c ind" : "";
     return listed == null ? null : Selection.of(Arrays.stream(listed).distinct().toArray());
   }
 
@@ -271,7 +268,7 @@ public final class Job {
                 settings.prune,
                 settings.recover,
                 settings.check,
-                purpose + newReading);
+                purpose + (settings.object == null ? "" : " of " + settings.object));
     int rules = resumed == null ? StoredPlan.CURRENT_RULES : resumed.rules();
     return options.withCheckpoint(
         new Checkpointing(

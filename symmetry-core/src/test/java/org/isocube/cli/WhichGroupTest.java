@@ -211,19 +211,17 @@ class WhichGroupTest {
 
   /** Release 0.1.0 wrote these while it took such lines for comments. */
   @Test
-  void anOldCheckpointIsNotResumedUnderANewMeaning() throws IOException {
-    assertRefused(TRIANGLE + "p cnf 3 0\n", "comment-names.state");
-    assertRefused(fault("c-ind.cnf"), "comment-ind.state");
-    Path state = folder.resolve("comment-ind.state");
-    assertEquals(
-        "3\n", run(fault("c-ind.cnf"), "classify --count --show all --checkpoint", state).out());
+  void anOldCheckpointKeepsItsMeaningAndSaysSo() throws IOException {
+    assertResumes(TRIANGLE + "p cnf 3 0\n", "comment-names.state", "4\n");
+    assertResumes(fault("c-ind.cnf"), "comment-ind.state", "3\n");
   }
 
-  private void assertRefused(String input, String name) throws IOException {
-    Path stored = Outside.root().resolve("testdata/checkpoints/" + name);
-    Path state = Files.copy(stored, folder.resolve(name));
-    assertSays(run(input, "classify --count --checkpoint", state), 1, "another");
-    assertEquals(-1, Files.mismatch(stored, state));
+  private void assertResumes(String input, String name, String count) throws IOException {
+    Path state =
+        Files.copy(Outside.root().resolve("testdata/checkpoints/" + name), folder.resolve(name));
+    Run run = run(input, "classify --count --checkpoint", state);
+    assertEquals(count, run.out());
+    assertSays(run, 0, "lines for comments");
   }
 
   @Test
