@@ -74,7 +74,7 @@ public final class Partition {
 
   /**
    * Whether the arrays agree, in linear time. For assertions between refinements: one in {@link
-   * #moveTo} would make that too long for HotSpot to inline.
+   * #undo} would take that past the 100 bytes up to which the launcher lets HotSpot inline.
    */
   public boolean consistent() {
     int count = 0;
@@ -124,7 +124,6 @@ public final class Partition {
       int from = trail[--cells];
       int cell = cellOf[vertexAt[from - 1]];
       int end = from + sizeOf[from];
-      assert cell + sizeOf[cell] == from : "cuts are undone out of order";
       sizeOf[cell] = end - cell;
       for (int at = from; at < end; at++) {
         cellOf[vertexAt[at]] = cell;

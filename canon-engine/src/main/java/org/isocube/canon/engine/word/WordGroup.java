@@ -4,7 +4,10 @@ import org.isocube.canon.group.Budget;
 import org.isocube.canon.group.PermutationList;
 import org.isocube.canon.group.Scratch;
 
-/** The automorphisms found in a graph of at most 64 vertices, and their orbits as sets of bits. */
+/**
+ * The automorphisms found in a graph of at most 64 vertices. Their orbits are sets of bits and no
+ * {@code UnionFind}, since the search tests a whole orbit against the tried children in one step.
+ */
 final class WordGroup {
   /** How many automorphisms are remembered for pruning away from the first path. */
   private static final int REMEMBERED = 128;
