@@ -43,7 +43,10 @@ public final class SchreierTree {
     add(-1, -1, root);
     for (int i = 0; i < size(); i++) {
       for (int at = generators.firstPair(point(i)); at >= 0; at = generators.nextPair(at)) {
-        add(point(i), generators.owner(at), generators.image(at));
+        // Most edges lead back, and this test inlines where the whole of add does not.
+        if (!reaches(generators.image(at))) {
+          add(point(i), generators.owner(at), generators.image(at));
+        }
       }
     }
   }
