@@ -75,9 +75,7 @@ class CardinalitiesTest {
   @ParameterizedTest
   @EnumSource(names = "DIRECT", mode = EnumSource.Mode.EXCLUDE)
   void wideConstraintsAreRead(Counters make) {
-    // The carries that wait in an adder's queue make for many states.
-    int widest = make == Counters.ADDERS ? 24 : 45;
-    for (int[] size : new int[][] {{33, 16}, {widest, 2}, {28, 24}}) {
+    for (int[] size : new int[][] {{33, 16}, {45, 2}, {28, 24}}) {
       Encoder encoder = new Encoder();
       make.atMost(encoder, encoder.fresh(size[0]), size[1]);
       Cnf cnf = encoder.scrambled(random, true);

@@ -16,8 +16,10 @@ final class Tuning {
   /** A wire more on a subtree's border counts as much as this many doublings of its table. */
   static final int WIRE_WEIGHT = 16;
 
-  /** A counter has about a state for each count; a guard, or an adder's carry, may double that. */
-  static final int STATES_AN_INPUT = 4;
+  /**
+   * A counter has about a state for each count; a guard, and each waiting carry, may double that.
+   */
+  static final int STATES_AN_INPUT = 8;
 
   /** Two halves of a counter with 4,000 inputs and a bound of 1,000 have a table of this size. */
   static final int MAX_TABLE = 1 << 20;
