@@ -9,6 +9,7 @@ import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command.Result;
 import org.isocube.bench.harness.Profile;
 import org.isocube.bench.harness.Timing;
+import org.isocube.bench.harness.Yardstick;
 import org.isocube.bench.inputs.Disguise;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Table;
@@ -25,7 +26,8 @@ final class Classifying {
         new Table(
             "Seconds with `classify --count --threads 1`. The verdict is that of the slower run:",
             List.of("problem", "classes", "SMS", "nauty", "as written", "shuffled"),
-            List.of("target", "verdict"));
+            Yardstick.COLUMNS);
+    Yardstick yardstick = Yardstick.of(bench);
     List<Map<String, String>> rows =
         bench.publicRows("objects.tsv", "words", "classes", "target_s").stream()
             .filter(row -> bench.profile().isIn("full-long") || target(row) <= QUICK_TARGET)
@@ -47,21 +49,21 @@ final class Classifying {
           nauty(bench, words),
           plain,
           disguised,
-          Tsv.cell(row, "target_s"),
-          plain.worst(disguised).verdict(target(row)));
+          yardstick.judge(plain.worst(disguised), Tsv.cell(row, "target_s")));
     }
     if (!rows.isEmpty()) {
       bench.report().table("classify", table);
-      without(bench);
+      without(bench, yardstick);
     }
   }
 
-  private static void without(Bench bench) throws IOException {
+  private static void without(Bench bench, Yardstick yardstick) throws IOException {
     Table table =
         new Table(
             "The same with `--without`. SMS has a propagator for each property:",
             List.of("problem", "without", "classes", "SMS (recorded)"),
-            List.of("seconds", "target", "verdict"));
+            "seconds",
+            Yardstick.COLUMNS);
     for (Map<String, String> row : bench.rows("without")) {
       String words = Tsv.cell(row, "words");
       String second = Tsv.cell(row, "without");
@@ -69,7 +71,12 @@ final class Classifying {
       Path file = write(bench, words + " --group names");
       Timing time = classify(bench, words, classes, "--without", write(bench, second), file);
       table.row(
-          "`" + words + "`", "`" + second + "`", classes, Tsv.cell(row, "sms"), time.against(row));
+          "`" + words + "`",
+          "`" + second + "`",
+          classes,
+          Tsv.cell(row, "sms"),
+          time,
+          yardstick.judge(time, Tsv.cell(row, "target")));
     }
     bench.report().table("without", table);
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Timing;
+import org.isocube.bench.harness.Yardstick;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
@@ -52,7 +53,8 @@ final class Proofs {
   }
 
   private void generated() throws IOException {
-    Table table = new Table("Seconds, on one thread:", "formula", COLUMNS, "target", "verdict");
+    Table table = new Table("Seconds, on one thread:", "formula", COLUMNS, Yardstick.COLUMNS);
+    Yardstick yardstick = Yardstick.of(bench);
     double ours = 0;
     double theirs = 0;
     boolean compared = true;
@@ -63,7 +65,7 @@ final class Proofs {
       table.row(
           "`" + words.replace(" --bare", "") + "`",
           measured.cells(),
-          measured.solving.against(row).subList(1, 3));
+          yardstick.judge(measured.solving, Tsv.cell(row, "target")));
       if (!Tsv.cell(row, "target").isEmpty()) {
         ours += measured.verify.seconds();
         theirs += measured.outside.seconds();
