@@ -181,7 +181,7 @@ class SolveCommandTest {
     assertTrue(shown.err().contains("\nc classes: 2, projected solutions: 3,"), shown.err());
     Run all = Run.withInput(formula, "classify", "--show", "all", "--format", "cubes");
     assertEquals(3, all.out().lines().count());
-    assertTrue(all.err().startsWith("c classes: 3, solutions: 9,"), all.err());
+    assertTrue(all.err().contains("\nc classes: 3, solutions: 9,"), all.err());
     assertEquals(1, Run.withInput(formula, "classify", "--show", 5).status());
   }
 

@@ -18,6 +18,7 @@ import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Command.Result;
 import org.isocube.bench.harness.Profile;
 import org.isocube.bench.harness.Timing;
+import org.isocube.bench.harness.Yardstick;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
@@ -42,11 +43,14 @@ final class FormulaGroups {
   private final Bench bench;
   private final Table table =
       new Table(
-          "Seconds, as whole processes. The target for `aut` is 3 times bliss plus 1:",
+          "Seconds, as whole processes. The target for `aut` is 3 times bliss plus 1, which is scaled:",
           List.of("formula", "vertices", "bliss", "`aut`", "verdict", "`canon`"));
   private int missed;
 
-  private FormulaGroups(Bench bench) {
+  private final Yardstick yardstick;
+
+  private FormulaGroups(Bench bench) throws IOException {
+    yardstick = Yardstick.of(bench);
     this.bench = bench;
   }
 
@@ -67,7 +71,7 @@ final class FormulaGroups {
     }
     Table summary = new Table("The target:", "measure", "figure", "target", "verdict");
     summary.row(
-        "graphs above 3 times bliss plus 1 s",
+        "graphs above 3 times bliss plus 1 s, scaled",
         section.missed,
         0,
         Results.verdict(section.missed == 0));
@@ -107,7 +111,8 @@ final class FormulaGroups {
           .expect(
               "the order of " + name, expected.group(1), found.find() ? found.group(1) : "none");
     }
-    String verdict = ours.time().verdict(FACTOR * peer.time().seconds() + SLACK_SECONDS);
+    String verdict =
+        ours.time().verdict(FACTOR * peer.time().seconds() + yardstick.factor() * SLACK_SECONDS);
     missed += verdict.equals(Results.verdict(true)) ? 0 : 1;
     table.row(name, vertices, peer.time(), ours.time(), verdict, labeled);
   }
