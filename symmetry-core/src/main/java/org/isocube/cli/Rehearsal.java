@@ -17,6 +17,10 @@ import org.isocube.cli.common.Streams;
  * loads, and archives them for a faster start.
  */
 final class Rehearsal {
+  /** At most one of four variables, by a counter that must be recovered to prove their group. */
+  private static final String LADDER =
+      "p cnf 7 8\n-1 5 0 -2 6 0 -3 7 0 -5 6 0 -6 7 0 -2 -5 0 -3 -6 0 -4 -7 0\n";
+
   private Rehearsal() {}
 
   /** The argument is a path that is free for a checkpoint. */
@@ -26,6 +30,7 @@ final class Rehearsal {
       run(formula, "--threads 2 -p 1-2 -l 8 --checkpoint", args[0]);
       run(formula, "solve --threads 1");
       run(run(new byte[0], "generate graphs 7"), "-ng");
+      run(LADDER.getBytes(StandardCharsets.US_ASCII), "classify --object matrix:1x4");
       run("Dhc\n".getBytes(StandardCharsets.US_ASCII), "canon");
     } finally {
       Files.deleteIfExists(Path.of(args[0]));
