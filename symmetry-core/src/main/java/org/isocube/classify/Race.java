@@ -29,6 +29,9 @@ public final class Race {
   /** The first part of the head start: enough to see whether solutions abound. */
   private static final long GLANCE = 2_000_000;
 
+  /** With so few variables an extension is planned in no time, so a shorter glance will do. */
+  private static final int FEW_VARIABLES = 50;
+
   /** The second part, after which samples cost less than what has been done. */
   private static final long HEAD_START = 10_000_000;
 
@@ -110,7 +113,7 @@ public final class Race {
 
   private SolutionTree withHeadStart(SolutionTree favourite) {
     HeadStart start = new HeadStart(favourite, stop);
-    if (start.run(GLANCE)) {
+    if (start.run(shown.size() <= FEW_VARIABLES ? GLANCE / 5 : GLANCE)) {
       return start.handOver();
     }
     boolean dense = start.density() >= DENSE;

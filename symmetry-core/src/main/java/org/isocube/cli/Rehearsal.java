@@ -30,6 +30,7 @@ final class Rehearsal {
       run(formula, "--threads 2 -p 1-2 -l 8 --checkpoint", args[0]);
       run(formula, "solve --threads 1");
       run(run(new byte[0], "generate graphs 7"), "-ng");
+      run(run(new byte[0], "generate ramsey 3 4 6 1 --bare"), "classify --count");
       run(LADDER.getBytes(StandardCharsets.US_ASCII), "classify --object matrix:1x4");
       run("Dhc\n".getBytes(StandardCharsets.US_ASCII), "canon");
     } finally {
