@@ -14,6 +14,7 @@ import org.isocube.canon.group.Budget;
 import org.isocube.cdcl.LearningSolver;
 import org.isocube.cdcl.Theory;
 import org.isocube.cdcl.Trail;
+import org.isocube.clause.Literals;
 import org.isocube.leader.LeaderSearch;
 import org.isocube.leader.OrderedGroup;
 import org.isocube.leader.StaticClauses;
@@ -190,10 +191,6 @@ final class Enumeration implements Theory {
       }
       leaders.put(word, group.order().divide(search.stabiliserOrder()));
     }
-    int[] blocking = word.literals(order);
-    for (int i = 0; i < blocking.length; i++) {
-      blocking[i] ^= 1;
-    }
-    return blocking;
+    return Literals.negations(word.literals(order));
   }
 }

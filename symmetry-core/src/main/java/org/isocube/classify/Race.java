@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.isocube.clause.Literals;
 import org.isocube.leader.Points;
 import org.isocube.leader.RowOrder;
 import org.isocube.model.ProblemException;
@@ -239,7 +240,7 @@ public final class Race {
       weights[literal] = positive ? POSITIVE_BIAS * weights[literal] : weights[literal];
     }
     int[] order = rows.literals(shown.requirePoints(), weights);
-    return opposite ? Arrays.stream(order).map(literal -> literal ^ 1).toArray() : order;
+    return opposite ? Literals.negations(order) : order;
   }
 
   private SolutionTree tree(Method method) {

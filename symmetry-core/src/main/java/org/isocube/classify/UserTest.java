@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.isocube.canon.group.SparsePermutation;
+import org.isocube.clause.Literals;
 import org.isocube.model.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ final class UserTest {
         needed = call(fewer.toIntArray()) ? needed : fewer;
       }
     }
-    return needed.intStream().map(literal -> literal ^ 1).toArray();
+    return Literals.negations(needed.toIntArray());
   }
 
   private IntArrayList trueLiterals(byte[] values) {

@@ -40,6 +40,15 @@ public final class Literals {
     return pair ^ 1;
   }
 
+  /** The negation of each pair, in a new array. */
+  public static int[] negations(int[] pairs) {
+    int[] negations = new int[pairs.length];
+    for (int i = 0; i < pairs.length; i++) {
+      negations[i] = not(pairs[i]);
+    }
+    return negations;
+  }
+
   /** The sorted clause of two pairs. */
   public static int[] binary(int a, int b) {
     return new int[] {Math.min(a, b), Math.max(a, b)};

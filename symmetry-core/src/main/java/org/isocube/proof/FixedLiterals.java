@@ -1,5 +1,6 @@
 package org.isocube.proof;
 
+import static org.isocube.clause.Literals.negations;
 import static org.isocube.clause.Literals.pairOf;
 
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class FixedLiterals {
           for (int[] flip : flips) {
             int[] pairs = new int[2 * flip.length];
             Arrays.setAll(pairs, i -> pairOf(flip[i / 2]) ^ (i % 2));
-            int[] images = Arrays.stream(pairs).map(pair -> pair ^ 1).toArray();
+            int[] images = negations(pairs);
             out.redirect(
                 new int[] {-flip[0]},
                 new int[] {flip[0]},
