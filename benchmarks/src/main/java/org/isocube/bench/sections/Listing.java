@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Timing;
+import org.isocube.bench.harness.Yardstick;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Plot;
 import org.isocube.bench.report.Table;
@@ -30,12 +31,14 @@ final class Listing {
 
   static void run(Bench bench) throws IOException {
     double cap = bench.cap(20, 60, 600);
+    Yardstick yardstick = Yardstick.of(bench);
     ReduceTool tool = new ReduceTool(bench);
     Table table =
         new Table(
             "Seconds with `--count --threads 1`. The verdict is that of the slower run:",
             List.of("problem", "classes", "`reduce`", "`reduce` (recorded)"),
-            List.of("as generated", "shuffled", "target", "verdict"));
+            List.of("as generated", "shuffled"),
+            Yardstick.COLUMNS);
     Plot.Dots plot =
         new Plot.Dots("Counting the classes on one thread, start-up included", "seconds");
     for (Map<String, String> row : bench.rows("listing")) {
@@ -55,7 +58,7 @@ final class Listing {
       }
       String reduce = Tsv.cell(row, "reduce");
       List<Object> target =
-          (shuffled.ran() ? plain.worst(shuffled) : plain).against(row).subList(1, 3);
+          yardstick.judge(shuffled.ran() ? plain.worst(shuffled) : plain, Tsv.cell(row, "target"));
       table.row("`" + words + "`", classes, live.time(), reduce, plain, shuffled, target);
       if (!reduce.isEmpty() && plain.done()) {
         plot.add("isocube", words, plain.seconds());
@@ -73,7 +76,7 @@ final class Listing {
             "Graphs on one thread, in a heap of 256 MB, beside `nauty-geng` in the same run:",
             List.of("run", "geng", "isocube", "times geng", "target", "verdict"));
     besideGeng(bench, beside, cap);
-    toFile(bench, beside, cap);
+    toFile(bench, beside, cap, yardstick);
     bench.report().table("listing-geng", beside);
   }
 
@@ -100,7 +103,8 @@ final class Listing {
     }
   }
 
-  private static void toFile(Bench bench, Table table, double cap) throws IOException {
+  private static void toFile(Bench bench, Table table, double cap, Yardstick yardstick)
+      throws IOException {
     int n = bench.profile().pick(6, 9);
     Path file = bench.scratch().resolve("listing");
     Timing geng = bench.run("geng to a file", bench.command("nauty-geng", n, file), cap).time();
@@ -110,7 +114,10 @@ final class Listing {
         bench.report().expect("lines of the listing", GRAPHS.get(n), lines.count());
       }
     }
-    List<String> target = n == 9 ? List.of("4 s", ours.verdict(TO_FILE_SECONDS)) : List.of();
+    List<String> target =
+        n == 9
+            ? List.of("4 s, scaled", ours.verdict(yardstick.factor() * TO_FILE_SECONDS))
+            : List.of();
     table.row("`graphs " + n + "`, to a file (geng: graph6)", geng, ours, ours.over(geng), target);
     Timing counted =
         bench

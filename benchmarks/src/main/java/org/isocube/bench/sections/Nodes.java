@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.isocube.bench.harness.Bench;
 import org.isocube.bench.harness.Command;
 import org.isocube.bench.harness.Command.Result;
+import org.isocube.bench.harness.Yardstick;
 import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Plot;
 import org.isocube.bench.report.Results;
@@ -20,12 +21,14 @@ final class Nodes {
 
   static void run(Bench bench) throws IOException {
     Results report = bench.report();
+    Yardstick yardstick = Yardstick.of(bench);
     ReduceTool tool = new ReduceTool(bench);
     Table times =
         new Table(
             "Seconds with `--levels --count --threads 1`:",
             List.of("instance", "nodes", "`reduce`", "`reduce` (recorded)"),
-            List.of("isocube", "target", "verdict"));
+            "isocube",
+            Yardstick.COLUMNS);
     Plot.Curves plot =
         new Plot.Curves("Nodes by level (lines: reduce; marks: isocube)", "level", false, "nodes");
     List<String> header = new ArrayList<>(List.of("level"));
@@ -49,7 +52,13 @@ final class Nodes {
       if (live.time().done()) {
         report.expect(name + " by reduce", known, live.levels());
       }
-      times.row(name, nodes, live.time(), Tsv.cell(row, "reduce"), result.time().against(row));
+      times.row(
+          name,
+          nodes,
+          live.time(),
+          Tsv.cell(row, "reduce"),
+          result.time(),
+          yardstick.judge(result.time(), Tsv.cell(row, "target")));
     }
     Table levels = new Table("Canonical assignments at each level:", header);
     for (int i = 0; i < columns.stream().mapToInt(List::size).max().orElse(0); i++) {

@@ -39,7 +39,7 @@ final class ReduceTool {
 
   /** Runs a row that has a recorded time. The tool cannot count, so its output is discarded. */
   Search run(Map<String, String> row) throws IOException {
-    double cap = bench.cap(3, 45, 3600);
+    double cap = bench.cap(3, 60, 3600);
     String recorded = Tsv.cell(row, "reduce");
     // Smoke runs must be quick, whatever their cap.
     double limit = bench.profile().pick(1.0, HOPELESS * cap);
