@@ -50,6 +50,14 @@ public final class Reduction extends Task<Reduction> {
     return withLength(variables);
   }
 
+  /**
+   * Whether {@link #length} tries several prefixes and takes the one with the fewest classes. Which
+   * one that is may change between releases.
+   */
+  public Reduction fewestClasses(boolean on) {
+    return with(() -> settings.fewestClasses = on);
+  }
+
   /** Ends an assignment as soon as its stabiliser has at most this order; 0 for never. */
   public Reduction threshold(long order) {
     return withThreshold(order);

@@ -65,6 +65,11 @@ final class MpiRunner implements Runner {
     }
   }
 
+  @Override
+  public int processes() {
+    return session.size();
+  }
+
   /** Only rank 0 has the file. It tells the others, as it does with the input. */
   @Override
   public @Nullable StoredPlan storedPlan(Path checkpoint) throws IOException {

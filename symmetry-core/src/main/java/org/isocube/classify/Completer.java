@@ -180,6 +180,11 @@ final class Completer {
     return budget.spent();
   }
 
+  /** The symmetry clauses that the present solver has learned. */
+  long symmetryClauses() {
+    return searching == null ? 0 : searching.symmetryClauses();
+  }
+
   /** The leaders that the present solver has found. */
   int leaders() {
     return searching == null ? 0 : searching.size();

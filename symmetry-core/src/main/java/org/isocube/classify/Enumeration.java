@@ -52,6 +52,7 @@ final class Enumeration implements Theory {
   private long lookAt;
   private long judgeAt;
   private int judgeRest = 1;
+  private long symmetryClauses;
 
   /**
    * Starts on a seed.
@@ -82,6 +83,11 @@ final class Enumeration implements Theory {
 
   long conflicts() {
     return trail.conflicts();
+  }
+
+  /** The conflicts that were larger images, which the static clauses had let pass. */
+  long symmetryClauses() {
+    return symmetryClauses;
   }
 
   int size() {
@@ -176,6 +182,7 @@ final class Enumeration implements Theory {
     }
     long before = budget.spent();
     int[] clause = look();
+    symmetryClauses += clause == null ? 0 : 1;
     lookAt = clause != null ? 0 : trail.steps() + REST * (budget.spent() - before);
     return clause;
   }

@@ -76,6 +76,11 @@ final class HeadStart {
     return (double) classes() / Math.max(1, conflicts);
   }
 
+  /** The share of conflicts that were symmetry clauses. */
+  double symmetryShare() {
+    return (double) completer.symmetryClauses() / Math.max(1, conflicts);
+  }
+
   double stepsPerClass() {
     return (double) (completer.steps() - loading) / Math.max(1, classes());
   }

@@ -50,17 +50,24 @@ final class ReduceCommand extends BaseCommand {
   @Option(names = "--count", description = "only count classes")
   boolean count;
 
+  @Option(names = "--fewest", description = "-l seeks few classes")
+  boolean fewest;
+
   @Mixin JobOptions options = new JobOptions();
 
   @Override
   public int run(Streams streams) throws IOException {
     refuseMistypedCommand();
+    require(
+        !fewest || options.hasLength(),
+        "--fewest chooses among prefixes of one length, so it needs -l");
     Format chosen = format(options.hasCnf());
     return options.run(
         streams,
         Reduction::of,
         (task, output, reporter) -> {
           options.prefixTo(task::prefix, task::length, task::threshold);
+          task.fewestClasses(fewest);
           if (symmetryOnly) {
             task.writeSymmetry(output.stream());
           } else if (count) {

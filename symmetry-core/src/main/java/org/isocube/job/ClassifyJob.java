@@ -179,11 +179,7 @@ public final class ClassifyJob extends ListingJob {
   @Override
   long run(@Nullable Sink<Assignment> sink, boolean orders) throws IOException {
     SolutionTree tree = plan();
-    if (job.followsFirstRules() && !settings.shard.isWhole()) {
-      settings.log.warning(
-          "isocube: warning: this shard goes on as release 0.1.0 cut it; begin the others with that"
-              + " release too, or classes are lost");
-    }
+    job.warnOfOldShard();
     DoubleCount count = new DoubleCount(tree);
     Forecast<Item> forecast = new Forecast<>(tree.sampler());
     RunOptions options =

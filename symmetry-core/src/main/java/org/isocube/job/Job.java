@@ -56,6 +56,13 @@ public final class Job {
           "isocube: warning: this run goes on as release 0.1.0 began it, which took names and 'c ind'"
               + " lines for comments; to use them, start again with a new checkpoint");
     }
+    if (settings.length != Settings.UNSET
+        && settings.threshold == Settings.UNSET
+        && threshold() > 0) {
+      settings.log.warning(
+          "isocube: warning: the threshold %s of the file's prefix applies, which reduce ignores with -l; -t 0 lifts it"
+              .formatted(threshold()));
+    }
   }
 
   /** Reads the input, once. */
@@ -95,6 +102,15 @@ public final class Job {
    */
   boolean followsFirstRules() {
     return resumed != null && resumed.rules() == StoredPlan.FIRST_RULES;
+  }
+
+  /** For the commands whose shards are no longer cut as in release 0.1.0. */
+  void warnOfOldShard() {
+    if (followsFirstRules() && !settings.shard.isWhole()) {
+      settings.log.warning(
+          "isocube: warning: this shard goes on as release 0.1.0 cut it; begin the others with that"
+              + " release too, or classes are lost");
+    }
   }
 
   /** Running since the job began to read. */
@@ -268,7 +284,9 @@ public final class Job {
                 settings.prune,
                 settings.recover,
                 settings.check,
-                purpose + (settings.object == null ? "" : " of " + settings.object));
+                purpose
+                    + (settings.object == null ? "" : " of " + settings.object)
+                    + (settings.fewestClasses ? " with the fewest classes" : ""));
     int rules = resumed == null ? StoredPlan.CURRENT_RULES : resumed.rules();
     return options.withCheckpoint(
         new Checkpointing(

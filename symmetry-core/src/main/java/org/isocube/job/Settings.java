@@ -30,6 +30,7 @@ public final class Settings {
 
   public int length = UNSET;
   public long threshold = UNSET;
+  public boolean fewestClasses;
   public boolean levels;
   public boolean valueSymmetry;
   public boolean prune;

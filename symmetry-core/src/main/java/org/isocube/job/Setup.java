@@ -7,6 +7,7 @@ import org.isocube.canon.text.TextException;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
 import org.isocube.plan.PrefixChoice;
+import org.isocube.search.FewestClasses;
 import org.isocube.structure.Recovery;
 import org.isocube.symmetry.Symmetry;
 
@@ -31,7 +32,7 @@ public record Setup(Symmetry symmetry, int[] prefix, List<String> recovery) {
     if (settings.prune) {
       job.formula("pruning");
     }
-    GroupSource source = GroupSource.of(job, job.namedVariables());
+    GroupSource source = GroupSource.of(job, job.namedVariables(), false);
     int[] given = job.givenPrefix(source.problem());
     Symmetry symmetry = searches ? source.checked() : source.unchecked();
     job.statistics().put("group_source", source.name());
@@ -56,7 +57,11 @@ public record Setup(Symmetry symmetry, int[] prefix, List<String> recovery) {
               .formatted(given.length, settings.length));
       prefix = Arrays.copyOf(given, settings.length);
     } else {
-      prefix = PrefixChoice.extend(symmetry, given == null ? new int[0] : given, settings.length);
+      int[] start = given == null ? new int[0] : given;
+      prefix =
+          settings.fewestClasses
+              ? FewestClasses.extend(symmetry, start, settings.length, settings.prune)
+              : PrefixChoice.extend(symmetry, start, settings.length);
     }
     job.stopwatch().lap("prefix");
     return new Setup(symmetry, prefix, recovery);

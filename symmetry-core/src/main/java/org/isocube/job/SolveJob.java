@@ -17,10 +17,12 @@ import org.isocube.model.Problem;
 import org.isocube.output.Destination;
 import org.isocube.proof.ProofNode;
 import org.isocube.proof.ProofTree;
+import org.isocube.run.ChosenRunner;
 import org.isocube.run.Delivery;
 import org.isocube.run.Outcome;
 import org.isocube.run.RunOptions;
 import org.isocube.run.Shard;
+import org.isocube.solve.Crew;
 import org.isocube.solve.Effort;
 import org.isocube.solve.GraphCheck;
 import org.isocube.solve.Request;
@@ -81,7 +83,13 @@ public final class SolveJob {
     }
     GraphCheck.Verdict verdict =
         given == null ? null : GroupSource.check(job, given, backend, deadline);
-    SolveTree tree = new SolveTree(request(verdict, prefix), backend, Effort.of(cnf));
+    job.warnOfOldShard();
+    Crew crew =
+        new Crew(
+            settings.threads,
+            ChosenRunner.get().processes(),
+            settings.checkpoint == null ? null : settings.checkpointInterval);
+    SolveTree tree = new SolveTree(request(verdict, prefix), backend, Effort.of(cnf), crew);
     AtomicReference<SolveNode> found = new AtomicReference<>();
     Outcome outcome = search(tree, tree.notes(), purpose(prefix), backend, found);
     Model known = verdict == null ? null : verdict.model();
@@ -172,7 +180,8 @@ public final class SolveJob {
         Math.max(0, settings.length),
         settings.levels,
         job.threshold(),
-        settings.shard.count());
+        settings.shard.count(),
+        job.followsFirstRules());
   }
 
   /** Part of a checkpoint's digest. The solver is not: any other may take over. */

@@ -95,7 +95,7 @@ public final class PrefixChoice {
   }
 
   /** Variables in no clause are very symmetric, but assigning them helps no solver. */
-  private static boolean[] occurring(Problem problem) {
+  static boolean[] occurring(Problem problem) {
     Cnf cnf = problem.cnf();
     boolean[] inClause = cnf == null ? new boolean[0] : cnf.occurring();
     boolean[] useful = new boolean[problem.graph().variables()];

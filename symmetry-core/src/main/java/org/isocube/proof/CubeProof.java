@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isocube.canon.group.Budget;
-import org.isocube.plan.PrefixChoice;
 import org.isocube.propagate.Propagator;
+import org.isocube.search.FewestClasses;
 import org.isocube.solve.Effort;
 import org.isocube.solve.Request;
 import org.isocube.solve.breaking.LiteralOrder;
@@ -64,7 +64,7 @@ final class CubeProof {
     int[] kept = group.indices(Arrays.stream(given).filter(group::has).toArray());
     int[] variables = group.symmetry().problem().cnfVariables();
     int length = Math.min(request.length(), variables.length);
-    return Arrays.stream(PrefixChoice.extend(group.symmetry(), kept, length))
+    return Arrays.stream(FewestClasses.extend(group.symmetry(), kept, length, true))
         .map(index -> variables[index])
         .toArray();
   }

@@ -35,6 +35,15 @@ public final class NodeStack<N> {
     }
   }
 
+  /** Puts a node where the tree wants it in a run that keeps no order. */
+  public void place(N node, Tree<N> tree) {
+    if (tree.canWait(node)) {
+      nodes.addLast(node);
+    } else {
+      nodes.addFirst(node);
+    }
+  }
+
   public @Nullable N pop() {
     return nodes.pollFirst();
   }

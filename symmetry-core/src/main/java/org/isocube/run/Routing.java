@@ -35,7 +35,7 @@ public record Routing<N>(Tree<N> tree, Delivery delivery, boolean ordered, Predi
         stack.push(child);
       } else if (!tree.isResult(child)) {
         if (stays.test(child)) {
-          stack.push(child);
+          stack.place(child, tree);
         } else {
           out.add(child);
         }

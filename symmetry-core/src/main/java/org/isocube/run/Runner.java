@@ -17,6 +17,11 @@ public interface Runner {
    */
   <N> Outcome run(Tree<N> tree, Sink<N> sink, RunOptions options) throws IOException;
 
+  /** How many processes share the walk. */
+  default int processes() {
+    return 1;
+  }
+
   /** The plan of the checkpoint that a run would resume, or null. Asked at most once, before it. */
   default @Nullable StoredPlan storedPlan(Path checkpoint) throws IOException {
     return StoredPlan.read(checkpoint);

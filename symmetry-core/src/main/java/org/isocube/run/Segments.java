@@ -31,6 +31,10 @@ final class Segments<N> {
 
   private final Tree<N> tree;
   private final boolean ordered;
+
+  /** Nodes take turns within one segment only, so a first-result run leaves none unowned. */
+  private final boolean claimsAll;
+
   private final int quantum;
   private final long window;
   private final Segment<N> ring = new Segment<>();
@@ -39,7 +43,8 @@ final class Segments<N> {
     tree = routing.tree();
     ordered = routing.ordered();
     int size = Math.max(LEAST_QUANTUM, Math.min(MOST_QUANTUM, QUANTUM_VALUES / (tree.depth() + 1)));
-    quantum = routing.delivery() == Delivery.FIRST ? 1 : size;
+    claimsAll = routing.delivery() == Delivery.FIRST;
+    quantum = claimsAll ? 1 : size;
     window = (long) WINDOW_QUANTA * threads * size;
   }
 
@@ -62,7 +67,7 @@ final class Segments<N> {
       if (end.owner == null && !end.waiting.isEmpty()) {
         assert end.results.isEmpty() : "results would follow nodes that come after them";
         Segment<N> claimed = end.previous.append();
-        claimed.waiting.pushAll(end.waiting.pop(most));
+        claimed.waiting.pushAll(end.waiting.pop(claimsAll ? Integer.MAX_VALUE : most));
         if (end.waiting.isEmpty()) {
           end.unlink();
         }

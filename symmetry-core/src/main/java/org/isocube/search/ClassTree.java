@@ -204,6 +204,13 @@ public final class ClassTree implements Tree<Node> {
     return Arrays.copyOf(baseVariables, depth());
   }
 
+  /** A node's values as DIMACS literals, in that order. */
+  public int[] cube(Node node) {
+    int[] cube = new int[node.level()];
+    Arrays.setAll(cube, i -> problem.literal(baseVariables[i], node.plannedValue(i)));
+    return cube;
+  }
+
   /** How many variables are assigned after each step. */
   public int[] boundaries() {
     return Arrays.copyOfRange(plan.ends(), 1, plan.ends().length);

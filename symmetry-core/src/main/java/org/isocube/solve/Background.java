@@ -8,6 +8,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.isocube.solve.backend.Cancellation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that is computed once, when first wanted. That happens on a thread of its own, so that
@@ -20,17 +21,30 @@ public final class Background<T> {
 
   private final FutureTask<T> task;
   private final AtomicBoolean started = new AtomicBoolean();
+  private volatile @Nullable T value;
 
   public Background(Supplier<T> computation) {
-    task = new FutureTask<>(computation::get);
+    task =
+        new FutureTask<>(
+            () -> {
+              T computed = computation.get();
+              value = computed;
+              return computed;
+            });
   }
 
-  public T get(Cancellation cancellation) {
-    if (!started.getAndSet(true)) {
+  /** Starts the computation, and returns its value if that is there already. */
+  @Nullable T poll() {
+    if (!started.get() && !started.getAndSet(true)) {
       Thread thread = new Thread(task, "isocube-analysis");
       thread.setDaemon(true);
       thread.start();
     }
+    return value;
+  }
+
+  public T get(Cancellation cancellation) {
+    poll();
     while (true) {
       try {
         return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);

@@ -11,13 +11,14 @@ import org.isocube.clause.Cnf;
 import org.isocube.model.Problem;
 import org.isocube.plan.PrefixChoice;
 import org.isocube.search.ClassTree;
+import org.isocube.search.FewestClasses;
 import org.isocube.search.Node;
 import org.isocube.search.SearchOptions;
-import org.isocube.solve.breaking.CubeBreaking;
 import org.isocube.solve.reduce.FormulaGroup;
 import org.isocube.solve.reduce.Preprocessed;
 import org.isocube.symmetry.Symmetry;
 import org.isocube.tree.Expander;
+import org.isocube.tree.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,6 @@ final class CubePlan {
   private static final int MOST_BLOCKS = 12;
   private static final int LONGEST_PREFIX = 1_024;
 
-  /** A trial walk may generate this many candidates for each cube that is allowed. */
-  private static final int CANDIDATES_A_CUBE = 256;
-
   /** Batches for each shard, and for the threads of a lone process. */
   private static final int BATCHES = 32;
 
@@ -41,8 +39,6 @@ final class CubePlan {
   private final Preprocessed preprocessed;
   private final Problem problem;
   private final ClassTree classes;
-  private final int[] planned;
-  private final CubeBreaking breaking;
   private final int cubes;
   private final int batchSize;
   private final long fingerprint;
@@ -57,10 +53,6 @@ final class CubePlan {
     this.problem = problem;
     classes = trial.classes;
     cubes = trial.cubes;
-    planned = classes.plannedOrder();
-    breaking =
-        new CubeBreaking(
-            preprocessed.formula().variables(), preprocessed.generators(), preprocessed.order());
     batchSize = Math.max(1, Math.min(LARGEST_BATCH, cubes / BATCHES / shards));
     fingerprint = hash();
   }
@@ -71,11 +63,10 @@ final class CubePlan {
     if (group == null) {
       return null;
     }
-    Cnf formula = preprocessed.formula();
-    Cnf withUnits =
-        new Cnf.Builder().addAll(formula).addAll(preprocessed.units()).build(formula.variables());
     Symmetry symmetry =
-        group.symmetry().subgroup(group.keeping(new int[0], withUnits), Long.MAX_VALUE);
+        group
+            .symmetry()
+            .subgroup(group.keeping(new int[0], preprocessed.withUnits()), Long.MAX_VALUE);
     SearchOptions options =
         new SearchOptions(request.levels(), request.threshold(), true, false, false);
     int most = (int) Math.min(1 << 20, Math.max(mostCubes, (long) BATCHES * request.shards()));
@@ -83,8 +74,11 @@ final class CubePlan {
     if (request.hasPrefix()) {
       int[] given = request.prefix() == null ? new int[0] : group.indices(request.prefix());
       int length = Math.min(request.length(), symmetry.graph().variables());
-      best =
-          walk(ClassTree.of(symmetry, PrefixChoice.extend(symmetry, given, length), options), most);
+      int[] prefix =
+          request.firstRules()
+              ? PrefixChoice.extend(symmetry, given, length)
+              : FewestClasses.extend(symmetry, given, length, true);
+      best = walk(ClassTree.of(symmetry, prefix, options), most);
     } else {
       IntArrayList prefix = new IntArrayList();
       for (int[] block : blocks(preprocessed, group, request.shards())) {
@@ -133,24 +127,17 @@ final class CubePlan {
   }
 
   private static Trial walk(ClassTree classes, int most) {
-    Deque<Node> stack = new ArrayDeque<>(List.of(classes.root()));
-    try (Expander<Node> expander = classes.newExpander()) {
-      int found = take(classes, expander, stack, most + 1).size();
-      return new Trial(classes, stack.isEmpty() && found <= most ? found : Trial.MANY);
-    }
-  }
-
-  private static List<Node> take(
-      ClassTree classes, Expander<Node> expander, Deque<Node> stack, int wanted) {
-    return Walk.take(classes, expander, stack, wanted, (long) CANDIDATES_A_CUBE * wanted);
+    List<Node> all = Walk.all(classes, most);
+    return new Trial(classes, all == null ? Trial.MANY : all.size());
   }
 
   /** Adds the next batch, and the nodes left in two halves, which threads can share. */
-  void advance(List<Node> nodes, Expander<Node> expander, List<SolveNode> children) {
+  void advance(
+      List<Node> nodes, Expander<Node> expander, CubeGround ground, List<SolveNode> children) {
     Deque<Node> stack = new ArrayDeque<>(nodes);
-    List<Node> results = take(classes, expander, stack, batchSize);
+    List<Node> results = Walk.take(classes, expander, stack, batchSize);
     if (!results.isEmpty()) {
-      children.add(new SolveNode.Batch(results.stream().map(this::cube).toList()));
+      children.add(ground.batch(results.stream().map(classes::cube).toList(), 0));
     }
     List<Node> left = List.copyOf(stack);
     int half = left.size() < 2 * batchSize ? left.size() : left.size() / 2;
@@ -161,22 +148,8 @@ final class CubePlan {
     }
   }
 
-  private int[] cube(Node result) {
-    return IntStream.range(0, result.level())
-        .map(i -> problem.literal(planned[i], result.plannedValue(i)))
-        .toArray();
-  }
-
-  Preprocessed preprocessed() {
-    return preprocessed;
-  }
-
   ClassTree classes() {
     return classes;
-  }
-
-  CubeBreaking breaking() {
-    return breaking;
   }
 
   /** Stored cubes and nodes mean the same under two plans only if this is equal. */
@@ -185,17 +158,13 @@ final class CubePlan {
   }
 
   private long hash() {
-    long hash = classes.identity().hashCode();
-    for (Cnf part : List.of(preprocessed.formula(), preprocessed.units())) {
-      for (int clause = 0; clause < part.clauses(); clause++) {
-        hash = hash * 0x9E3779B97F4A7C15L + Arrays.hashCode(part.clause(clause));
-      }
-    }
+    List<Cnf> parts = List.of(preprocessed.formula(), preprocessed.units());
+    long hash = CubeGround.hash(classes.identity().hashCode(), parts);
     return hash * 31 + Arrays.hashCode(problem.cnfVariables());
   }
 
   String summary() {
     return "prefix of %s variables, with %s cubes"
-        .formatted(planned.length, cubes == Trial.MANY ? "many" : cubes);
+        .formatted(classes.depth(), cubes == Trial.MANY ? "many" : cubes);
   }
 }

@@ -1,12 +1,21 @@
 package org.isocube.solve;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicLong;
+import org.isocube.classify.FirstLeader;
+import org.isocube.clause.Cnf;
+import org.isocube.solve.CubeGround.Kind;
 import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.reduce.Analysis;
 import org.isocube.solve.reduce.Detection;
+import org.isocube.solve.reduce.Preprocessed;
+import org.isocube.solve.reduce.Simplified;
+import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class Preparation {
   private final Request request;
   private final Queue<String> notes = new ConcurrentLinkedQueue<>();
-  private final AtomicLong openCubeNodes = new AtomicLong(1);
-  private volatile boolean cubesAreDone;
+  private final Map<Kind, Background<CubeGround>> grounds = new EnumMap<>(Kind.class);
   final Background<Analysis> quick;
   final Background<Analysis> full;
   final Background<Optional<CubePlan>> plan;
+  final Background<Optional<FirstLeader>> leaders;
 
   Preparation(Request request, Effort effort) {
     this.request = request;
@@ -29,6 +38,10 @@ final class Preparation {
     plan =
         new Background<>(
             () -> Optional.ofNullable(choosePrefix(effort.mostCubes())).map(this::noted));
+    leaders = new Background<>(this::prepareLeaders);
+    for (Kind kind : Kind.values()) {
+      grounds.put(kind, new Background<>(() -> prepare(kind)));
+    }
   }
 
   private Detection detect(long steps) {
@@ -57,10 +70,13 @@ final class Preparation {
   }
 
   private @Nullable CubePlan choosePrefix(int mostCubes) {
+    return CubePlan.of(underPrefix(), request, mostCubes);
+  }
+
+  /** A user's prefix is meant for the whole group, which fixed literals would break. */
+  private Preprocessed underPrefix() {
     Analysis analysis = full.get(Cancellation.NEVER);
-    // A user's prefix is meant for the whole group, which fixed literals would break.
-    return CubePlan.of(
-        request.hasPrefix() ? analysis.unfixed() : analysis.fixed(), request, mostCubes);
+    return request.hasPrefix() ? analysis.unfixed() : analysis.fixed();
   }
 
   private CubePlan noted(CubePlan chosen) {
@@ -68,19 +84,32 @@ final class Preparation {
     return chosen;
   }
 
-  /** Notes the expansion of the node that splits the formula, or of one below it. */
-  void countCubeNode(int children) {
-    if (openCubeNodes.addAndGet(children - 1) == 0) {
-      cubesAreDone = true;
-    }
+  private Optional<FirstLeader> prepareLeaders() {
+    Symmetry symmetry = full.get(Cancellation.NEVER).detection().symmetry();
+    return Optional.ofNullable(symmetry).map(group -> FirstLeader.of(group, request.shards()));
   }
 
-  /**
-   * A hint to give up attempts, on which no answer rests. It is exact only where this process has
-   * seen every node: not after a resume, nor among ranks.
-   */
-  boolean cubesAreDone() {
-    return cubesAreDone;
+  CubeGround ground(Kind kind, Cancellation cancellation) {
+    return Objects.requireNonNull(grounds.get(kind)).get(cancellation);
+  }
+
+  private CubeGround prepare(Kind kind) {
+    Cnf input = request.cnf();
+    if (kind == Kind.INPUT) {
+      return new CubeGround(kind, input, Simplified.unchanged(input), List.of(input), null, "");
+    }
+    Analysis analysis = full.get(Cancellation.NEVER);
+    Simplified base = analysis.detection().base();
+    if (kind == Kind.LEADERS) {
+      String rule = leaders.get(Cancellation.NEVER).map(FirstLeader::identity).orElse("");
+      return new CubeGround(kind, input, base, List.of(analysis.detection().formula()), null, rule);
+    } else if (kind == Kind.SORTED) {
+      Preprocessed fixed = analysis.fixed();
+      List<Cnf> parts = List.of(fixed.formula(), fixed.units(), fixed.lex());
+      return new CubeGround(kind, input, base, parts, null, "");
+    }
+    Preprocessed under = underPrefix();
+    return new CubeGround(kind, input, base, List.of(under.formula(), under.units()), under, "");
   }
 
   /** Lines on what was found, for the reader to remove. */

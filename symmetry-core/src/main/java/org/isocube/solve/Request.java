@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param levels whether cubes are found one variable at a time
  * @param threshold if positive, a cube whose group has at most this order is not extended
  * @param shards the number of processes that share the cubes without communication
+ * @param firstRules whether cubes must come out as in release 0.1.0
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Request(
@@ -28,7 +29,8 @@ public record Request(
     int length,
     boolean levels,
     long threshold,
-    int shards) {
+    int shards,
+    boolean firstRules) {
 
   /** Beyond this {@link #size} no analysis is quick. */
   private static final int LARGE = 60_000;
@@ -37,7 +39,7 @@ public record Request(
 
   /** No hints. */
   public static Request of(Cnf cnf) {
-    return new Request(cnf, Hints.of(), null, null, null, 0, false, 0, 1);
+    return new Request(cnf, Hints.of(), null, null, null, 0, false, 0, 1, false);
   }
 
   /** The number of literals, or more if they are spread over many variables. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.isocube.clause.Cnf;
 import org.isocube.search.Node;
+import org.isocube.solve.CubeGround.Kind;
 import org.isocube.solve.SolveNode.Stage;
 import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.Model;
@@ -17,9 +18,10 @@ import org.isocube.solve.backend.Model;
 final class SolveCodec {
   private static final int STAGE = 0;
   private static final int PENDING = 1;
-  private static final int BATCH = 2;
+  private static final int FIRST_BATCH = 2;
   private static final int MODEL = 3;
   private static final int REFUTATION = 4;
+  private static final int BATCH = 5;
 
   private final Cnf input;
   private final Preparation preparation;
@@ -34,12 +36,18 @@ final class SolveCodec {
       out.writeByte(STAGE);
       out.writeUTF(stage.storedName());
     } else if (node instanceof SolveNode.Pending pending) {
-      begin(PENDING, pending.nodes().size(), out);
+      out.writeByte(PENDING);
+      out.writeLong(plan().fingerprint());
+      out.writeInt(pending.nodes().size());
       for (Node inner : pending.nodes()) {
         plan().classes().write(inner, out);
       }
     } else if (node instanceof SolveNode.Batch batch) {
-      begin(BATCH, batch.cubes().size(), out);
+      out.writeByte(BATCH);
+      out.writeByte(batch.ground().ordinal());
+      out.writeLong(batch.fingerprint());
+      out.writeInt(batch.round());
+      out.writeInt(batch.cubes().size());
       for (int[] cube : batch.cubes()) {
         writeLiterals(cube, out);
       }
@@ -53,12 +61,6 @@ final class SolveCodec {
     }
   }
 
-  private void begin(int kind, int count, DataOutput out) throws IOException {
-    out.writeByte(kind);
-    out.writeLong(plan().fingerprint());
-    out.writeInt(count);
-  }
-
   SolveNode read(DataInput in) throws IOException {
     int kind = in.readByte();
     return switch (kind) {
@@ -70,17 +72,33 @@ final class SolveCodec {
         }
         yield new SolveNode.Pending(nodes);
       }
-      case BATCH -> {
-        List<int[]> cubes = new ArrayList<>();
-        for (int left = count(in); left > 0; left--) {
-          cubes.add(readLiterals(in));
-        }
-        yield new SolveNode.Batch(cubes);
+      // Release 0.1.0 wrote these, in the numbers of its simplified formula.
+      case FIRST_BATCH -> {
+        List<int[]> cubes = readCubes(count(in), in);
+        yield preparation.ground(Kind.CLASSES, Cancellation.NEVER).batch(cubes, 0);
       }
+      case BATCH ->
+          new SolveNode.Batch(
+              ground(in.readByte()), in.readLong(), in.readInt(), readCubes(in.readInt(), in));
       case MODEL -> model(in.readUTF(), new Model(readLiterals(in)));
       case REFUTATION -> new SolveNode.Answer(null, in.readUTF());
       default -> throw new IOException("a stored node is of the unknown kind " + kind);
     };
+  }
+
+  private static Kind ground(int position) throws IOException {
+    if (position < 0 || position >= Kind.values().length) {
+      throw new IOException("stored cubes are of the unknown kind " + position);
+    }
+    return Kind.values()[position];
+  }
+
+  private static List<int[]> readCubes(int count, DataInput in) throws IOException {
+    List<int[]> cubes = new ArrayList<>();
+    for (int left = count; left > 0; left--) {
+      cubes.add(readLiterals(in));
+    }
+    return cubes;
   }
 
   private static Stage stage(String name) throws IOException {

@@ -3,8 +3,12 @@ package org.isocube.solve;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Queue;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.isocube.run.CostlyTree;
+import org.isocube.run.WatchingTree;
 import org.isocube.solve.SolveNode.Stage;
 import org.isocube.solve.backend.Backend;
 import org.isocube.tree.Expander;
@@ -16,7 +20,7 @@ import org.isocube.tree.Expander;
  * <p>Beside the nodes that this rests on there are attempts: solver calls within a budget, which
  * give a result or nothing. {@link SolveExpander} has their order.
  */
-public final class SolveTree implements CostlyTree<SolveNode> {
+public final class SolveTree implements CostlyTree<SolveNode>, WatchingTree<SolveNode> {
   /** Raised when a stored node changes its meaning in a way that a fingerprint would not show. */
   private static final int VERSION = 1;
 
@@ -24,24 +28,22 @@ public final class SolveTree implements CostlyTree<SolveNode> {
   private static final int BATCH_LEVEL = 2;
   private static final int ANSWER_LEVEL = 3;
 
-  private final Request request;
-  private final Backend backend;
-  private final Effort effort;
-  private final Preparation preparation;
+  /** Those that every shard goes through, and that ask no solver but our own. */
+  private static final Set<Stage> SHARED_STAGES =
+      Set.of(Stage.FULL_ANALYSIS, Stage.CHOOSE, Stage.SPLIT);
+
+  private final Context context;
   private final SolveCodec codec;
 
-  public SolveTree(Request request, Backend backend, Effort effort) {
-    this.request = request;
-    this.backend = backend;
-    this.effort = effort;
-    preparation = new Preparation(request, effort);
-    codec = new SolveCodec(request.cnf(), preparation);
+  public SolveTree(Request request, Backend backend, Effort effort, Crew crew) {
+    context = new Context(request, backend, effort, crew);
+    codec = new SolveCodec(request.cnf(), context.preparation());
   }
 
   @Override
   public SolveNode root() {
     // Every shard would repeat an attempt, or else all but one would go on without it.
-    return request.shards() > 1 ? Stage.FULL_ANALYSIS : Stage.START;
+    return context.request().shards() > 1 ? Stage.FULL_ANALYSIS : Stage.START;
   }
 
   @Override
@@ -52,7 +54,17 @@ public final class SolveTree implements CostlyTree<SolveNode> {
   @Override
   public boolean isCostly(SolveNode node) {
     return node instanceof SolveNode.Batch
-        || (node instanceof Stage && node != Stage.FULL_ANALYSIS && node != Stage.SPLIT);
+        || (node instanceof Stage stage && !SHARED_STAGES.contains(stage));
+  }
+
+  @Override
+  public boolean canWait(SolveNode node) {
+    return node instanceof SolveNode.Batch batch && batch.round() > 0;
+  }
+
+  @Override
+  public void see(Supplier<List<SolveNode>> left) {
+    context.standing().see(left);
   }
 
   @Override
@@ -73,7 +85,7 @@ public final class SolveTree implements CostlyTree<SolveNode> {
   /** Expansions count the cubes that they refute as generated. */
   @Override
   public Expander<SolveNode> newExpander() {
-    return new SolveExpander(request, backend, effort, preparation);
+    return new SolveExpander(context);
   }
 
   @Override
@@ -94,6 +106,6 @@ public final class SolveTree implements CostlyTree<SolveNode> {
 
   /** Lines on what was found so far, for the reader to remove. */
   public Queue<String> notes() {
-    return preparation.notes();
+    return context.preparation().notes();
   }
 }

@@ -7,6 +7,7 @@ import org.isocube.canon.group.StepLimitException;
 import org.isocube.clause.Cnf;
 import org.isocube.model.CnfGraph;
 import org.isocube.model.Problem;
+import org.isocube.symmetry.ShortClauses;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +41,17 @@ public record Choice(
     if (recovery.refuted()) {
       return new Choice(recovery.withCyclesFixed(), null, true, recovery.summary());
     }
-    Candidate best = Candidate.of(recovery, hints, stepLimit);
+    Problem small = hints.counters() ? ShortClauses.problem(cnf, valueSymmetry) : null;
     Candidate plain =
-        recovery.isEmpty()
-            ? best
-            : Candidate.of(CnfGraph.problem(cnf, valueSymmetry), 0, "", hints, stepLimit);
+        small == null && recovery.isEmpty()
+            ? Candidate.of(recovery, hints, stepLimit)
+            : Candidate.of(
+                small != null ? small : CnfGraph.problem(cnf, valueSymmetry),
+                0,
+                "",
+                hints,
+                stepLimit);
+    Candidate best = recovery.isEmpty() ? plain : Candidate.of(recovery, hints, stepLimit);
     Recovery unsigned = recovery.keptChains() ? Recovery.of(cnf, counters, false, keep) : null;
     if (unsigned != null && !unsigned.isEmpty()) {
       Candidate permutations = Candidate.of(unsigned, hints, stepLimit);

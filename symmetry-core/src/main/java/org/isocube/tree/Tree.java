@@ -23,6 +23,14 @@ public interface Tree<N> {
   /** The largest level. */
   int depth();
 
+  /**
+   * Whether a run that keeps no order should put the node behind all others. Such nodes take turns,
+   * so that a hard one starves no easy one.
+   */
+  default boolean canWait(N node) {
+    return false;
+  }
+
   /** A workspace for one thread. */
   Expander<N> newExpander();
 

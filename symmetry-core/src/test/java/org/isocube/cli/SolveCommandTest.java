@@ -70,6 +70,25 @@ class SolveCommandTest {
     assertTrue(unsat.err().contains(" steps"), unsat.err());
   }
 
+  /** Each holds a pigeonhole formula that no solver refutes, and need not. */
+  @ParameterizedTest
+  @CsvSource({"guarded-php, solve", "hard-first-cube, solve -p 1"})
+  void noEasyFormulaHangs(String name, String words) throws IOException {
+    String formula = Files.readString(Outside.root().resolve("testdata/faults/" + name + ".cnf"));
+    Object[] args = (words + " --threads 1 --timeout 120").split(" ", -1);
+    assertEquals(10, Run.withInput(formula, args).status());
+  }
+
+  @Test
+  void solversFilesFollowTmpdir() throws IOException, InterruptedException {
+    Sandbox sandbox = new Sandbox(folder);
+    Files.writeString(folder.resolve("tell.sh"), "echo \"$1\" > file; exit 3");
+    sandbox.shell(
+        "mkdir chosen; TMPDIR=$PWD/chosen isocube solve --solver 'sh tell.sh' testdata/php-6-5.cnf");
+    assertTrue(Files.readString(folder.resolve("file")).contains("/chosen/"));
+    assertEquals(0, folder.resolve("chosen").toFile().list().length);
+  }
+
   @Test
   void aTimeoutGivesUnknown() throws IOException {
     Run run = Run.withInput(hopeless(), "solve", "--timeout", 0.3);

@@ -107,7 +107,7 @@ class ProofTreeTest {
     int[] prefix = random.ints(5, 1, cnf.variables() + 1).distinct().toArray();
     int length = kind == 1 ? 1 + random.nextInt(8) : 0;
     return new Request(
-        cnf, Hints.NO_COUNTERS, null, null, kind == 0 ? prefix : null, length, false, 0, 1);
+        cnf, Hints.NO_COUNTERS, null, null, kind == 0 ? prefix : null, length, false, 0, 1, false);
   }
 
   private void decide(
@@ -225,7 +225,7 @@ class ProofTreeTest {
         solver.equals("Sat4j") ? new Sat4jBackend() : new ExternalSolver(Outside.tool(solver))) {
       for (int length : new int[] {0, 4}) {
         Request request =
-            new Request(cnf, Hints.NO_COUNTERS, null, null, null, length, false, 0, 1);
+            new Request(cnf, Hints.NO_COUNTERS, null, null, null, length, false, 0, 1, false);
         decide(request, backend, new Effort(1L << 40, 1L << 40, 0, 64), satisfiable, words);
       }
     }
@@ -235,7 +235,8 @@ class ProofTreeTest {
   void threadsShareTheCubesOfOneProof() throws Exception {
     Cnf cnf = generated("ramsey 3 5 14 1");
     int[] prefix = IntStream.rangeClosed(1, 16).toArray();
-    Request request = new Request(cnf, Hints.NO_COUNTERS, null, null, prefix, 0, false, 0, 1);
+    Request request =
+        new Request(cnf, Hints.NO_COUNTERS, null, null, prefix, 0, false, 0, 1, false);
     try (ProofTree tree =
         new ProofTree(request, new Sat4jBackend(), new Effort(1L << 40, 1L << 40, 0, 4096))) {
       List<ProofNode> results = new ArrayList<>();

@@ -51,7 +51,8 @@ class CircuitSolvingTest {
           "solve, seed " + seed);
 
       // A formula this small falls to the solver's first look, so enter the later stages too.
-      SolveTree tree = new SolveTree(Request.of(cnf), new Sat4jBackend(), Effort.of(cnf));
+      SolveTree tree =
+          new SolveTree(Request.of(cnf), new Sat4jBackend(), Effort.of(cnf), Crew.ALONE);
       for (Stage stage : List.of(Stage.QUICK_ANALYSIS, Stage.WHOLE, Stage.SPLIT)) {
         try (Expander<SolveNode> expander = tree.newExpander()) {
           assertEquals(expected, findsModel(expander, stage), stage + ", seed " + seed);

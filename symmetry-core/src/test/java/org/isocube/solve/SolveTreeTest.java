@@ -19,14 +19,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.locks.LockSupport;
 import org.isocube.clause.Cnf;
 import org.isocube.generate.Families;
 import org.isocube.input.ProblemReader;
 import org.isocube.input.Source;
-import org.isocube.run.Delivery;
-import org.isocube.run.RunOptions;
-import org.isocube.run.ThreadRunner;
 import org.isocube.solve.SolveNode.Answer;
 import org.isocube.solve.SolveNode.Stage;
 import org.isocube.solve.backend.Backend;
@@ -34,7 +30,6 @@ import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.ExternalSolver;
 import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Query;
-import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jBackend;
 import org.isocube.structure.Hints;
 import org.isocube.testing.Outside;
@@ -50,7 +45,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class SolveTreeTest {
   private static final List<Stage> ENTRIES =
-      List.of(Stage.QUICK_ANALYSIS, Stage.TRY_UNFIXED, Stage.WHOLE, Stage.SPLIT);
+      List.of(Stage.QUICK_ANALYSIS, Stage.TRY_UNFIXED, Stage.CHOOSE, Stage.WHOLE, Stage.SPLIT);
 
   private final Map<String, Integer> methods = new TreeMap<>();
 
@@ -63,6 +58,7 @@ class SolveTreeTest {
             "by symmetry and propagation",
             "by the solver alone",
             "in a cube",
+            "with learned symmetry clauses",
             "with symmetry-breaking clauses"),
         methods.keySet().stream().filter(method -> methods.get(method) > 20).toList());
   }
@@ -87,7 +83,8 @@ class SolveTreeTest {
         // Budgets that run out at any point must not change an answer.
         long steps = random.nextInt(3) == 0 ? 1L << random.nextInt(16) : Long.MAX_VALUE;
         Effort effort = new Effort(steps / 4, steps, random.nextInt(2), 1 << random.nextInt(10));
-        SolveTree tree = new SolveTree(request(cnf, random), backend, effort);
+        Crew crew = new Crew(1, 1 + random.nextInt(2), null);
+        SolveTree tree = new SolveTree(request(cnf, random), backend, effort, crew);
         boolean satisfiable = !Planted.solutions(cnf).isEmpty();
         for (Stage entry : ENTRIES) {
           String where = seed + " " + entry + " " + Arrays.deepToString(Planted.clauses(cnf));
@@ -114,7 +111,8 @@ class SolveTreeTest {
         kind == 1 || kind == 2 ? 1 + random.nextInt(9) : 0,
         random.nextInt(4) == 0,
         random.nextInt(4) == 0 ? 2 : 0,
-        random.nextInt(5) == 0 ? 3 : 1);
+        random.nextInt(5) == 0 ? 3 : 1,
+        random.nextInt(4) == 0);
   }
 
   /** All results below a node. Each node goes through its bytes. */
@@ -157,7 +155,7 @@ class SolveTreeTest {
   }
 
   private static SolveTree tree(Cnf cnf) {
-    return new SolveTree(Request.of(cnf), new Sat4jBackend(), Effort.of(cnf));
+    return new SolveTree(Request.of(cnf), new Sat4jBackend(), Effort.of(cnf), Crew.ALONE);
   }
 
   /** These have few classes of solutions, or none, and more variables than brute force can take. */
@@ -173,7 +171,7 @@ class SolveTreeTest {
   })
   void knownAnswersSurviveScrambling(String words, boolean satisfiable) throws IOException {
     SolveTree tree = tree(Planted.scrambled(generated(words), new Random(1)));
-    for (Stage entry : List.of(Stage.WHOLE, Stage.SPLIT)) {
+    for (Stage entry : List.of(Stage.CHOOSE, Stage.WHOLE, Stage.SPLIT)) {
       assertEquals(satisfiable, walk(tree, entry).stream().anyMatch(a -> a.model() != null));
     }
   }
@@ -219,55 +217,9 @@ class SolveTreeTest {
   }
 
   @Test
-  void aCubeThatOutlastsItsBudgetIsSolvedAlone() throws IOException {
-    Cnf cnf = generated("ramsey 3 4 9 1");
-    Request request = new Request(cnf, Hints.of(), null, null, new int[] {1, 36}, 0, false, 0, 1);
-    SolveTree tree = new SolveTree(request, new Sat4jBackend(), new Effort(1 << 30, 1 << 30, 0, 9));
-    SolveNode batch = new SolveNode.Batch(List.of(new int[] {1, 36}, new int[] {-1, -36}));
-    try (Expander<SolveNode> expander = tree.newExpander()) {
-      List<SolveNode> alone = children(expander, batch);
-      assertEquals(2, alone.size());
-      assertEquals(List.of(), children(expander, alone.get(1)));
-    }
-  }
-
-  @Test
-  void theLongAttemptEndsWhenTheCubesAreDone() throws IOException {
-    Backend stubborn =
-        new Backend() {
-          private final Backend real = new Sat4jBackend();
-
-          @Override
-          public String name() {
-            return "one that fails in short attempts and never ends a long one";
-          }
-
-          @Override
-          public boolean countsConflicts(Cancellation cancellation) {
-            return false;
-          }
-
-          @Override
-          public Response solve(Query query, Cancellation cancellation) {
-            while (query.conflicts() > 1_000_000) {
-              cancellation.check();
-              LockSupport.parkNanos(1_000_000);
-            }
-            return query.conflicts() == Query.UNLIMITED
-                ? real.solve(query, cancellation)
-                : new Response(null, List.of(0));
-          }
-        };
-    Cnf cnf = generated("ramsey 3 4 9 1");
-    SolveTree tree = new SolveTree(Request.of(cnf), stubborn, Effort.of(cnf));
-    var outcome = new ThreadRunner().run(tree, node -> false, RunOptions.of(2, Delivery.FIRST));
-    assertEquals("COMPLETE", outcome.status().name());
-  }
-
-  @Test
-  void cubesOfAnotherPlanAreRefused() throws IOException {
-    byte[] batch = bytes(tree(generated("ramsey 3 4 9 1")), new SolveNode.Batch(List.of()));
-    assertThrows(IOException.class, () -> read(tree(generated("ramsey 3 4 8 1")), batch));
+  void nodesOfAnotherPlanAreRefused() throws IOException {
+    byte[] nodes = bytes(tree(generated("ramsey 3 4 9 1")), new SolveNode.Pending(List.of()));
+    assertThrows(IOException.class, () -> read(tree(generated("ramsey 3 4 8 1")), nodes));
   }
 
   @Test
@@ -280,6 +232,12 @@ class SolveTreeTest {
     assertEquals(
         "0300017800000001fffffffe00000000",
         hex.formatHex(bytes(tree, new Answer(new Model(1), "x"))));
+    assertEquals(
+        "05" + "02" + "0000000000000007" + "00000003" + "00000001" + "fffffffe00000000",
+        hex.formatHex(
+            bytes(
+                tree,
+                new SolveNode.Batch(CubeGround.Kind.CLASSES, 7, 3, List.of(new int[] {-2})))));
     byte[] wrongModel = bytes(tree, new Answer(new Model(2), "x"));
     assertThrows(IOException.class, () -> read(tree, wrongModel));
   }

@@ -73,7 +73,7 @@ final class Dispatcher<N> {
   void push(List<N> nodes) {
     for (int i = nodes.size() - 1; i >= 0; i--) {
       N node = nodes.get(i);
-      markets.get(layout.classOfLevel(tree.level(node))).stack.push(node);
+      markets.get(layout.classOfLevel(tree.level(node))).stack.place(node, tree);
     }
   }
 

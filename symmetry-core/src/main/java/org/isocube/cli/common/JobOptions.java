@@ -183,6 +183,10 @@ public final class JobOptions {
     return prefix != null || length != null || threshold != null;
   }
 
+  public boolean hasLength() {
+    return length != null;
+  }
+
   public boolean hasCnf() {
     return !noCnf;
   }

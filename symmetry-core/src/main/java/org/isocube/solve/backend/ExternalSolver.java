@@ -76,7 +76,7 @@ public final class ExternalSolver implements Backend {
       millis =
           START_MILLIS
               + literals / LITERALS_A_MILLISECOND
-              + query.conflicts() / CONFLICTS_A_MILLISECOND;
+              + (long) query.conflicts() * query.cubes().size() / CONFLICTS_A_MILLISECOND;
     }
     // A lone cube goes as units, which a solver can use in preprocessing.
     boolean asIcnf = cadical && query.cubes().size() > 1;

@@ -1,6 +1,7 @@
 package org.isocube.solve.reduce;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,6 +139,17 @@ public final class Analysis {
   /** Whether there is any symmetry to use. */
   public boolean breaksSymmetry() {
     return fixesLiterals() || fixed.lex().clauses() > 0;
+  }
+
+  /**
+   * Whether it is worth a solver's fresh start. A group of order 2 saves half at best, which is
+   * within what a solver gains or loses by chance.
+   */
+  public boolean matters() {
+    Symmetry symmetry = detection.symmetry();
+    return refuted
+        || detection.formula().clauses() > detection.base().formula().clauses()
+        || (symmetry != null && breaksSymmetry() && symmetry.order().compareTo(BigInteger.TWO) > 0);
   }
 
   /** Whether more steps would change nothing. */

@@ -27,6 +27,11 @@ public record Preprocessed(
 
   private static final long ELIMINATION_STEPS = 100_000_000;
 
+  /** The formula with its units. */
+  public Cnf withUnits() {
+    return new Cnf.Builder().addAll(formula).addAll(units).build(formula.variables());
+  }
+
   static Preprocessed of(
       Cnf formula, Cnf units, @Nullable FormulaGroup group, Generators generators) {
     LiteralOrder order = new LiteralOrder(formula, generators);

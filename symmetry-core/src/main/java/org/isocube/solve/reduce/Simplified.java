@@ -28,7 +28,7 @@ public final class Simplified {
   }
 
   /** The formula as it is, with its own numbers. */
-  static Simplified unchanged(Cnf cnf) {
+  public static Simplified unchanged(Cnf cnf) {
     return new Simplified(
         cnf, new int[0], new int[0], IntStream.rangeClosed(0, cnf.variables()).toArray());
   }
@@ -78,6 +78,15 @@ public final class Simplified {
   /** The original literal that a literal of {@link #formula} stands for. */
   public int original(int literal) {
     return Integer.signum(literal) * original[Math.abs(literal)];
+  }
+
+  /** For each original variable its number in {@link #formula}, or 0 if it is gone. */
+  public int[] numbers(int variables) {
+    int[] numbers = new int[variables + 1];
+    for (int variable = 1; variable < original.length; variable++) {
+      numbers[original[variable]] = variable;
+    }
+    return numbers;
   }
 
   /** Original literals, each of which is pure under those before it. */

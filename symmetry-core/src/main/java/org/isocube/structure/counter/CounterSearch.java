@@ -147,7 +147,7 @@ public final class CounterSearch {
         guessAt(cuts.frequent(uses));
       }
     }
-    if (goesOn() && cuts.costOfShared() < waste) {
+    if (goesOn() && cuts.costOfShared() < Math.min(waste, Tuning.SHARED_STEPS)) {
       for (BitSet cut : cuts.shared()) {
         guessAt(cut);
       }

@@ -42,6 +42,9 @@ final class Tuning {
   /** Added to both for each literal of the formula, and to a part's own share for each of its. */
   static final long WASTE_A_LITERAL = 12;
 
+  /** The search for shared variables jumps all over a large formula, and is then slow. Seconds. */
+  static final long SHARED_STEPS = 3_000_000;
+
   /** Parts with one boundary that are tried together, as in at-most-one by a binary code. */
   static final int MAX_BITS = 12;
 
