@@ -1,8 +1,5 @@
 package org.isocube.bench.harness;
 
-import java.util.List;
-import java.util.Map;
-import org.isocube.bench.inputs.Tsv;
 import org.isocube.bench.report.Results;
 import org.isocube.bench.report.Table;
 
@@ -51,12 +48,6 @@ public record Timing(State state, double seconds) {
     return done() || (ran() && seconds >= limit)
         ? Results.verdict(done() && seconds <= limit)
         : "undecided";
-  }
-
-  /** Three cells: this time, the row's {@code target} if it has one, and the verdict. */
-  public List<Object> against(Map<String, String> row) {
-    String target = Tsv.cell(row, "target");
-    return List.of(this, target, target.isEmpty() ? "" : verdict(Double.parseDouble(target)));
   }
 
   public Timing worst(Timing other) {

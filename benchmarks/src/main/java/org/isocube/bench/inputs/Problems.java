@@ -12,7 +12,7 @@ import org.isocube.search.ClassTree;
 import org.isocube.search.SearchOptions;
 
 /**
- * Problem files by their words: those of {@code isocube generate}, and two more families. A last
+ * Problem files by their words: those of {@code isocube generate}, and a few more families. A last
  * word {@code shuffled} or {@code flipped} disguises the problem, see {@link Disguise}.
  */
 public final class Problems {
@@ -28,6 +28,10 @@ public final class Problems {
       case "subsets" ->
           subsets(Integer.parseInt(word[1]), Integer.parseInt(word[2]), Integer.parseInt(word[3]));
       case "ladder" -> ladder(Integer.parseInt(word[1]), Integer.parseInt(word[2]));
+      case "random" ->
+          Asymmetric.random(
+              Integer.parseInt(word[1]), word.length > 2 ? Integer.parseInt(word[2]) : 0);
+      case "multipliers" -> Asymmetric.multipliers(Integer.parseInt(word[1]));
       default -> Families.text(words);
     };
   }

@@ -16,6 +16,7 @@ public enum Section {
   CANON("peers"),
   SOLVING("solvers"),
   FORMULAS("solvers"),
+  SPLITTING("solvers"),
   PROOFS("solvers"),
   PAPER("solvers"),
   CLASSIFY("solvers"),
@@ -49,6 +50,7 @@ public enum Section {
       case CANON -> GraphCommands.stream(bench);
       case SOLVING -> Solving.generated(bench);
       case FORMULAS -> Solving.published(bench);
+      case SPLITTING -> Splitting.run(bench);
       case PROOFS -> Proofs.run(bench);
       case PAPER -> PaperSolvers.run(bench);
       case CLASSIFY -> Classifying.run(bench);

@@ -27,11 +27,17 @@ final class Solvers {
 
   /** Reports the preprocessors that are not installed; the tables leave those out. */
   Solvers(Bench bench) throws IOException {
+    this(bench, true);
+  }
+
+  Solvers(Bench bench, boolean withPreprocessors) throws IOException {
     this.bench = bench;
-    preprocessors.put("BreakID", "breakid");
-    preprocessors.put("satsuma fix", "satsuma fix");
-    preprocessors.put("satsuma lex", "satsuma lex");
-    preprocessors.putAll(bench.options().preprocessors);
+    if (withPreprocessors) {
+      preprocessors.put("BreakID", "breakid");
+      preprocessors.put("satsuma fix", "satsuma fix");
+      preprocessors.put("satsuma lex", "satsuma lex");
+      preprocessors.putAll(bench.options().preprocessors);
+    }
     List<String> missing = new ArrayList<>(preprocessors.keySet());
     preprocessors.values().removeIf(command -> !bench.command(command).isInstalled());
     missing.removeAll(preprocessors.keySet());
@@ -74,8 +80,17 @@ final class Solvers {
   }
 
   Timing ours(String formula, Path file, List<Object> flags, double cap) throws IOException {
-    Command solve = bench.isocube("solve --threads 1").with(flags.toArray()).with(file, "--solver");
-    return hasSolver() ? decide(formula, solve.word(bench.options().solver), cap) : Timing.MISSING;
+    return ours(formula, bench.isocube("solve --threads 1").with(flags.toArray()).with(file), cap);
+  }
+
+  Timing ours(String formula, Path file, int threads, double cap) throws IOException {
+    return ours(formula, bench.isocube("solve --threads", threads, file), cap);
+  }
+
+  private Timing ours(String formula, Command solve, double cap) throws IOException {
+    return hasSolver()
+        ? decide(formula, solve.with("--solver").word(bench.options().solver), cap)
+        : Timing.MISSING;
   }
 
   List<Timing> peers(String formula, Path file, double cap) throws IOException {
