@@ -1,7 +1,7 @@
 package org.isocube.solve;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.isocube.solve.CubeGround.Kind;
@@ -41,7 +41,7 @@ final class Conquest {
 
   private final Context context;
   private final Cancellation cancellation;
-  private final Map<CubeGround, Splitter> splitters = new IdentityHashMap<>();
+  private final Map<CubeGround, Splitter> splitters = new HashMap<>();
 
   Conquest(Context context, Cancellation cancellation) {
     this.context = context;

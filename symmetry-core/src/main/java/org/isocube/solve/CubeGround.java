@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The clauses that cubes are solved with, and the numbers of their variables. Immutable. */
 public final class CubeGround {
-  /** Checkpoints store the positions of these. */
+  /** Checkpoints store these names. */
   public enum Kind {
     /** The input as it is. */
     INPUT,

@@ -63,11 +63,12 @@ final class LeaderStrategy {
           Verdict.SHORT, nodes.isEmpty() ? List.of(context.answer(null, METHOD)) : nodes);
     }
     String line =
-        "trial of learning: about %.1e steps, and %.2f%% of conflicts are symmetry clauses";
-    context
-        .preparation()
-        .notes()
-        .add(String.format(Locale.ROOT, line, trial.steps(), 100 * trial.symmetryShare()));
+        String.format(
+            Locale.ROOT,
+            "trial of learning: about %.1e steps, and %.2f%% of conflicts are symmetry clauses",
+            trial.steps(),
+            100 * trial.symmetryShare());
+    context.preparation().notes().add(line);
     if (trial.steps() <= SHORT * (double) steps) {
       return new Trial(Verdict.SHORT, nodes);
     } else if (Double.isInfinite(trial.steps())) {

@@ -44,7 +44,7 @@ final class SolveCodec {
       }
     } else if (node instanceof SolveNode.Batch batch) {
       out.writeByte(BATCH);
-      out.writeByte(batch.ground().ordinal());
+      out.writeUTF(batch.ground().name());
       out.writeLong(batch.fingerprint());
       out.writeInt(batch.round());
       out.writeInt(batch.cubes().size());
@@ -79,18 +79,19 @@ final class SolveCodec {
       }
       case BATCH ->
           new SolveNode.Batch(
-              ground(in.readByte()), in.readLong(), in.readInt(), readCubes(in.readInt(), in));
+              ground(in.readUTF()), in.readLong(), in.readInt(), readCubes(in.readInt(), in));
       case MODEL -> model(in.readUTF(), new Model(readLiterals(in)));
       case REFUTATION -> new SolveNode.Answer(null, in.readUTF());
       default -> throw new IOException("a stored node is of the unknown kind " + kind);
     };
   }
 
-  private static Kind ground(int position) throws IOException {
-    if (position < 0 || position >= Kind.values().length) {
-      throw new IOException("stored cubes are of the unknown kind " + position);
+  private static Kind ground(String name) throws IOException {
+    try {
+      return Kind.valueOf(name);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("stored cubes are of an unknown kind", e);
     }
-    return Kind.values()[position];
   }
 
   private static List<int[]> readCubes(int count, DataInput in) throws IOException {

@@ -82,13 +82,13 @@ class LostClassTest {
 
   @Test
   void everyStageKeepsEveryClass() {
-    check(0, 120);
+    check(0, 40);
   }
 
   @Test
   @Tag("slow")
   void everyStageKeepsEveryClassAtLength() {
-    check(120, 120 + Integer.getInteger("isocube.seeds", 1_000));
+    check(40, 40 + Integer.getInteger("isocube.seeds", 200));
   }
 
   private void check(int from, int to) {

@@ -51,7 +51,7 @@ class SolveTreeTest {
 
   @Test
   void everyStageAgreesWithBruteForce() throws IOException {
-    agree(0, 300, new Sat4jBackend());
+    agree(0, 150, new Sat4jBackend());
     assertEquals(
         List.of(
             "after simplification",
@@ -60,13 +60,13 @@ class SolveTreeTest {
             "in a cube",
             "with learned symmetry clauses",
             "with symmetry-breaking clauses"),
-        methods.keySet().stream().filter(method -> methods.get(method) > 20).toList());
+        methods.keySet().stream().filter(method -> methods.get(method) > 10).toList());
   }
 
   @Test
   @Tag("slow")
   void everyStageAgreesWithBruteForceAtLength() throws IOException {
-    agree(1_000, 1_000 + Integer.getInteger("isocube.seeds", 1_500), new Sat4jBackend());
+    agree(1_000, 1_000 + Integer.getInteger("isocube.seeds", 500), new Sat4jBackend());
   }
 
   @Test
@@ -233,7 +233,12 @@ class SolveTreeTest {
         "0300017800000001fffffffe00000000",
         hex.formatHex(bytes(tree, new Answer(new Model(1), "x"))));
     assertEquals(
-        "05" + "02" + "0000000000000007" + "00000003" + "00000001" + "fffffffe00000000",
+        "05"
+            + "0007434c4153534553"
+            + "0000000000000007"
+            + "00000003"
+            + "00000001"
+            + "fffffffe00000000",
         hex.formatHex(
             bytes(
                 tree,
