@@ -15,7 +15,6 @@ import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jBackend;
 import org.isocube.structure.Hints;
 import org.isocube.structure.Recovery;
-import org.isocube.symmetry.ShortClauses;
 import org.isocube.symmetry.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param recovery what was recovered from the clauses, if that was asked for
  */
 record GroupSource(Job job, Problem problem, boolean stated, @Nullable Recovery recovery) {
-  /**
-   * Builds the graph. Recovery leaves the variables of {@code keep} in it.
-   *
-   * @param anyGraph whether a smaller graph with the same group will do. The main job's choice of a
-   *     prefix depends on the labeler's steps, and must stay as it was released
-   */
-  static GroupSource of(Job job, int[] keep, boolean anyGraph) throws TextException {
+  /** Builds the graph. Recovery leaves the variables of {@code keep} in it. */
+  static GroupSource of(Job job, int[] keep) throws TextException {
     Settings settings = job.settings();
     settings.log.phase("finding the symmetry");
     Problem stated = job.stated();
@@ -48,11 +42,8 @@ record GroupSource(Job job, Problem problem, boolean stated, @Nullable Recovery 
     }
     Cnf cnf = job.formula("finding the group");
     Recovery recovery = settings.recover ? recover(job, cnf, keep) : null;
-    Problem problem = recovery == null ? null : recovery.problem();
-    if (problem == null && anyGraph && !job.followsFirstRules()) {
-      problem = ShortClauses.problem(cnf, settings.valueSymmetry);
-    }
-    problem = problem != null ? problem : CnfGraph.problem(cnf, settings.valueSymmetry);
+    Problem problem =
+        recovery != null ? recovery.problem() : CnfGraph.problem(cnf, settings.valueSymmetry);
     return new GroupSource(job, problem, false, recovery);
   }
 

@@ -32,7 +32,7 @@ public record Setup(Symmetry symmetry, int[] prefix, List<String> recovery) {
     if (settings.prune) {
       job.formula("pruning");
     }
-    GroupSource source = GroupSource.of(job, job.namedVariables(), false);
+    GroupSource source = GroupSource.of(job, job.namedVariables());
     int[] given = job.givenPrefix(source.problem());
     Symmetry symmetry = searches ? source.checked() : source.unchecked();
     job.statistics().put("group_source", source.name());

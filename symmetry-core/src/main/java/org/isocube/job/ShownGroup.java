@@ -31,8 +31,7 @@ public record ShownGroup(
     int[] listed = shown == null ? new int[0] : shown.namedUpTo(cnf.variables());
     SecondFormulas without = SecondFormulas.read(job);
     boolean all = shown == null || shown.isAll();
-    GroupSource source =
-        GroupSource.of(job, all ? without.mentioned(cnf.variables()) : listed, true);
+    GroupSource source = GroupSource.of(job, all ? without.mentioned(cnf.variables()) : listed);
     int[] prefix = resolve(source, shown);
     if (!without.isEmpty() && !source.stated()) {
       Problem joint = JointGraph.of(source.problem(), prefix, without.formulas());

@@ -1,6 +1,5 @@
 package org.isocube.solve;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,7 @@ final class Conquest {
     List<int[]> cubes = split(ground, new int[0], pieces);
     context.preparation().notes().add("look-ahead: " + cubes.size() + " cubes");
     int share = cubes.size() / PIECES_A_WORKER / context.crew().workers();
-    return batches(ground, cubes, 0, Math.max(1, Math.min(BATCH, share)));
+    return ground.batches(cubes, 0, Math.max(1, Math.min(BATCH, share)));
   }
 
   /** Appends a model or the cubes that are left, and returns how many were refuted. */
@@ -72,7 +71,7 @@ final class Conquest {
     List<int[]> open = response.open().stream().map(cubes::get).toList();
     if (open.size() > 1 && !context.backend().countsConflicts(cancellation)) {
       // Such a solver does not say which of the cubes were hard.
-      children.addAll(batches(ground, open, round, (open.size() + BATCH - 1) / BATCH));
+      children.addAll(ground.batches(open, round, (open.size() + BATCH - 1) / BATCH));
       return 0;
     }
     Standing standing = context.standing();
@@ -81,7 +80,7 @@ final class Conquest {
     int pieces = Math.max(standing.openShare(round) <= FEW_OPEN ? MANY_PIECES : 2, 1 + idle);
     for (int[] cube : open) {
       // In later rounds a call's start counts for little, and a lone cube can be preprocessed.
-      children.addAll(batches(ground, split(ground, cube, pieces), round + 1, 1));
+      children.addAll(ground.batches(split(ground, cube, pieces), round + 1, 1));
     }
     return (long) cubes.size() - open.size();
   }
@@ -96,14 +95,5 @@ final class Conquest {
     return splitters
         .computeIfAbsent(ground, unused -> ground.newSplitter(context.effort().fullSteps()))
         .split(cube, pieces, cancellation);
-  }
-
-  private static List<SolveNode> batches(
-      CubeGround ground, List<int[]> cubes, int round, int size) {
-    List<SolveNode> batches = new ArrayList<>();
-    for (int from = 0; from < cubes.size(); from += size) {
-      batches.add(ground.batch(cubes.subList(from, Math.min(cubes.size(), from + size)), round));
-    }
-    return batches;
   }
 }

@@ -9,6 +9,7 @@ import org.isocube.solve.SolveNode.Batch;
 import org.isocube.solve.backend.Model;
 import org.isocube.solve.backend.Query;
 import org.isocube.solve.breaking.CubeBreaking;
+import org.isocube.solve.reduce.FormulaGroup;
 import org.isocube.solve.reduce.Preprocessed;
 import org.isocube.solve.reduce.Simplified;
 import org.isocube.solve.split.Splitter;
@@ -56,10 +57,12 @@ public final class CubeGround {
     this.parts = parts;
     this.symmetric = symmetric;
     numbers = base.numbers(input.variables());
+    FormulaGroup group = symmetric == null ? null : symmetric.group();
     breaking =
-        symmetric == null
+        symmetric == null || group == null
             ? null
-            : new CubeBreaking(parts.get(0).variables(), symmetric.generators(), symmetric.order());
+            : new CubeBreaking(
+                parts.get(0).variables(), group::has, symmetric.generators(), symmetric.order());
     fingerprint = hash(rule.hashCode(), parts) * 31 + Arrays.hashCode(numbers);
   }
 
@@ -81,6 +84,15 @@ public final class CubeGround {
         fingerprint,
         round,
         cubes.stream().map(cube -> IntStream.of(cube).map(base::original).toArray()).toList());
+  }
+
+  /** The same in nodes of so many cubes. */
+  List<SolveNode> batches(List<int[]> cubes, int round, int size) {
+    List<SolveNode> batches = new ArrayList<>();
+    for (int from = 0; from < cubes.size(); from += size) {
+      batches.add(batch(cubes.subList(from, Math.min(cubes.size(), from + size)), round));
+    }
+    return batches;
   }
 
   boolean hasMade(Batch batch) {

@@ -39,20 +39,23 @@ final class CubePlan {
   private final Preprocessed preprocessed;
   private final Problem problem;
   private final ClassTree classes;
-  private final int cubes;
+  private final @Nullable List<Node> results;
   private final int batchSize;
   private final long fingerprint;
 
-  private record Trial(ClassTree classes, int cubes) {
-    /** The number of cubes of a walk that was given up. */
-    static final int MANY = Integer.MAX_VALUE;
+  /** The results are null if the walk was given up. */
+  private record Trial(ClassTree classes, @Nullable List<Node> results) {
+    Trial(ClassTree classes, int most) {
+      this(classes, Walk.all(classes, most));
+    }
   }
 
   private CubePlan(Preprocessed preprocessed, Problem problem, Trial trial, int shards) {
     this.preprocessed = preprocessed;
     this.problem = problem;
     classes = trial.classes;
-    cubes = trial.cubes;
+    results = trial.results;
+    int cubes = results == null ? Integer.MAX_VALUE : results.size();
     batchSize = Math.max(1, Math.min(LARGEST_BATCH, cubes / BATCHES / shards));
     fingerprint = hash();
   }
@@ -78,7 +81,7 @@ final class CubePlan {
           request.firstRules()
               ? PrefixChoice.extend(symmetry, given, length)
               : FewestClasses.extend(symmetry, given, length, true);
-      best = walk(ClassTree.of(symmetry, prefix, options), most);
+      best = new Trial(ClassTree.of(symmetry, prefix, options), most);
     } else {
       IntArrayList prefix = new IntArrayList();
       for (int[] block : blocks(preprocessed, group, request.shards())) {
@@ -86,12 +89,12 @@ final class CubePlan {
         if (prefix.size() > LONGEST_PREFIX) {
           break;
         }
-        Trial trial = walk(ClassTree.of(symmetry, prefix.toIntArray(), options), most);
-        if (trial.cubes == Trial.MANY) {
+        Trial trial = new Trial(ClassTree.of(symmetry, prefix.toIntArray(), options), most);
+        if (trial.results == null) {
           break;
         }
         best = trial;
-        if (trial.cubes == 0 || trial.cubes > most / 8) {
+        if (trial.results.isEmpty() || trial.results.size() > most / 8) {
           break;
         }
       }
@@ -126,18 +129,20 @@ final class CubePlan {
         .toList();
   }
 
-  private static Trial walk(ClassTree classes, int most) {
-    List<Node> all = Walk.all(classes, most);
-    return new Trial(classes, all == null ? Trial.MANY : all.size());
+  /** All batches where they are known, since a checkpoint with those does not rest on this plan. */
+  List<SolveNode> begin(CubeGround ground) {
+    return results == null
+        ? List.of(new SolveNode.Pending(List.of(classes.root())))
+        : ground.batches(results.stream().map(classes::cube).toList(), 0, batchSize);
   }
 
   /** Adds the next batch, and the nodes left in two halves, which threads can share. */
   void advance(
       List<Node> nodes, Expander<Node> expander, CubeGround ground, List<SolveNode> children) {
     Deque<Node> stack = new ArrayDeque<>(nodes);
-    List<Node> results = Walk.take(classes, expander, stack, batchSize);
-    if (!results.isEmpty()) {
-      children.add(ground.batch(results.stream().map(classes::cube).toList(), 0));
+    List<Node> next = Walk.take(classes, expander, stack, batchSize);
+    if (!next.isEmpty()) {
+      children.add(ground.batch(next.stream().map(classes::cube).toList(), 0));
     }
     List<Node> left = List.copyOf(stack);
     int half = left.size() < 2 * batchSize ? left.size() : left.size() / 2;
@@ -165,6 +170,6 @@ final class CubePlan {
 
   String summary() {
     return "prefix of %s variables, with %s cubes"
-        .formatted(classes.depth(), cubes == Trial.MANY ? "many" : cubes);
+        .formatted(classes.depth(), results == null ? "many" : results.size());
   }
 }

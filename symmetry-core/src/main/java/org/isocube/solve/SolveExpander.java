@@ -95,8 +95,9 @@ final class SolveExpander implements Expander<SolveNode> {
       case DIVIDE -> conquest.divide();
       case SPLIT -> {
         Optional<CubePlan> plan = preparation.plan.get(cancellation);
-        yield List.of(
-            plan.isEmpty() ? Stage.WHOLE : new Pending(List.of(plan.get().classes().root())));
+        yield plan.isEmpty()
+            ? List.of(Stage.WHOLE)
+            : plan.get().begin(preparation.ground(Kind.CLASSES, cancellation));
       }
     };
   }

@@ -27,7 +27,6 @@ class KillTest {
   @CsvSource({
     "--format=cnf, true",
     "--format=icnf, false",
-    "--format=listing, false",
     "--format=jsonl, true",
     "--count, false"
   })

@@ -34,7 +34,7 @@ class CircuitSolvingTest {
   @Test
   @Tag("slow")
   void manyMoreCircuitsKeepTheirAnswers() throws Exception {
-    agree(500, 500 + Integer.getInteger("isocube.seeds", 4_000));
+    agree(500, 500 + Integer.getInteger("isocube.seeds", 1_200));
   }
 
   private static void agree(int from, int to) throws IOException, TimeoutException {

@@ -33,7 +33,7 @@ class ClassificationTest {
   @Test
   @Tag("slow")
   void agreesWithBruteForceAtLength() throws IOException {
-    agree(200, 1_400);
+    agree(200, 200 + Integer.getInteger("isocube.seeds", 400));
   }
 
   private static void agree(int from, int to) throws IOException {

@@ -28,6 +28,7 @@ import org.isocube.solve.backend.Cancellation;
 import org.isocube.solve.backend.Query;
 import org.isocube.solve.backend.Response;
 import org.isocube.solve.backend.Sat4jBackend;
+import org.isocube.solve.reduce.FormulaGroup;
 import org.isocube.structure.Hints;
 import org.isocube.tree.Expander;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,18 @@ class SplittingTest {
             .withCancel(() -> late.requested() && tree.notes().size() >= 2);
     assertEquals(Status.CANCELLED, run(tree, options));
     assertEquals(1, queries.size());
+  }
+
+  /** A symmetry of a tensor's factors changes its partial sums, which the graph does not have. */
+  @Test
+  void aCubeOnARecoveredVariableGetsNoSymmetryClauses() throws IOException {
+    Cnf cnf = SolveTreeTest.generated("tensor 3 4 9 1 --bare");
+    Preparation preparation = new Preparation(Request.of(cnf), Effort.of(cnf));
+    FormulaGroup group = preparation.full.get(Cancellation.NEVER).fixed().group();
+    int sum = IntStream.iterate(1, v -> v + 1).filter(v -> !group.has(v)).findFirst().orElseThrow();
+    CubeGround ground = preparation.ground(CubeGround.Kind.CLASSES, Cancellation.NEVER);
+    assertTrue(ground.query(List.of(new int[0]), 1).parts().get(2).clauses() > 0);
+    assertEquals(0, ground.query(List.of(new int[] {sum}), 1).parts().get(2).clauses());
   }
 
   /** As after a release whose analysis numbers, fixes or orders in another way. */

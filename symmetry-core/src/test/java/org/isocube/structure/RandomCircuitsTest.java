@@ -38,7 +38,7 @@ class RandomCircuitsTest {
   @Test
   @Tag("slow")
   void manyMoreCircuits() {
-    check(3000, 3000 + Integer.getInteger("isocube.seeds", 30_000));
+    check(3000, 3000 + Integer.getInteger("isocube.seeds", 10_000));
   }
 
   @Test

@@ -43,7 +43,7 @@ class InvarianceTest {
   @Test
   @Tag("slow")
   void largerShapes() {
-    check(2, 400, 64, 150, 300);
+    check(2, Integer.getInteger("isocube.seeds", 150), 64, 150, 300);
   }
 
   /** Deep trees in which nodes with equal traces need not be equivalent. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.isocube.canon.group.Budget;
 import org.isocube.clause.Cnf;
 
@@ -22,6 +23,7 @@ public final class CubeBreaking {
   private static final long ELIMINATION_STEPS = 1_000_000;
 
   private final int variables;
+  private final IntPredicate known;
   private final LiteralOrder order;
   private final List<LiteralPermutation> pool;
 
@@ -32,7 +34,10 @@ public final class CubeBreaking {
    */
   public record Guarded(Cnf clauses, List<int[]> cubes) {}
 
-  public CubeBreaking(int variables, Generators generators, LiteralOrder order) {
+  /** The generators say nothing about the variables that are not {@code known}. */
+  public CubeBreaking(
+      int variables, IntPredicate known, Generators generators, LiteralOrder order) {
+    this.known = known;
     this.variables = variables;
     this.order = order;
     record Ranked(LiteralPermutation symmetry, long span) {}
@@ -76,6 +81,10 @@ public final class CubeBreaking {
 
   /** Enough of the pool's symmetries of the cube to give the orbits of all of them. */
   private List<LiteralPermutation> stabilising(int[] cube) {
+    if (!Arrays.stream(cube).map(Math::abs).allMatch(known)) {
+      // An image of a solution may need another value of such a variable, and so leave the cube.
+      return List.of();
+    }
     IntSet literals = new IntOpenHashSet(cube);
     LiteralOrbits orbits = new LiteralOrbits(variables, List.of());
     List<LiteralPermutation> found = new ArrayList<>();
