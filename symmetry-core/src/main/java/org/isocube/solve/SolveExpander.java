@@ -135,11 +135,13 @@ final class SolveExpander implements Expander<SolveNode> {
       return List.of(last);
     }
     List<SolveNode> stages = new ArrayList<>();
-    if (analysis.matters() && analysis.fixesLiterals()) {
-      stages.add(Stage.TRY_UNFIXED);
-    }
-    if (promising && request.hasPrefix()) {
+    boolean fixes = analysis.matters() && analysis.fixesLiterals();
+    // The search for a leader has no use of fixed literals, so those get their chance first.
+    if (promising && (fixes || request.hasPrefix())) {
       stages.add(Stage.TRY_FIXED);
+    }
+    if (fixes) {
+      stages.add(Stage.TRY_UNFIXED);
     }
     stages.add(promising || request.hasPrefix() ? last : Stage.WHOLE);
     return stages;
@@ -149,7 +151,10 @@ final class SolveExpander implements Expander<SolveNode> {
     List<SolveNode> nodes =
         switch (trial.verdict()) {
           case SHORT -> trial.nodes();
-          case LEARNS -> Stream.concat(Stream.of(Stage.TRY_FIXED), trial.nodes().stream()).toList();
+          case LEARNS ->
+              full().fixesLiterals()
+                  ? trial.nodes()
+                  : Stream.concat(Stream.of(Stage.TRY_FIXED), trial.nodes().stream()).toList();
           // A solver that is made for speed does better with the static clauses than ours.
           case NEEDLESS -> List.of(request.shards() > 1 ? Stage.SPLIT : Stage.WHOLE);
           case UNFIT -> List.of(Stage.TRY_LONG, Stage.SPLIT);
