@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SolveExpander implements Expander<SolveNode> {
   private static final int QUICK_ATTEMPT = 30;
   private static final int UNFIXED_ATTEMPT = 100;
-  private static final int FIXED_ATTEMPT = 100;
+  private static final int FIXED_ATTEMPT = 200;
   private static final int LONG_ATTEMPT = 3_000;
 
   private final Context context;
