@@ -66,8 +66,10 @@ final class SolveExpander implements Expander<SolveNode> {
       // Another release analysed the formula in another way. Its cubes still hold for the input.
       return conquest.solve(batch, preparation.ground(Kind.INPUT, cancellation), children);
     }
-    boolean hasOwnClauses = batch.ground() == Kind.CLASSES || batch.ground() == Kind.LEADERS;
-    if (hasOwnClauses && request.shards() == 1 && context.standing().claimAttempt()) {
+    // A user who gives a prefix has chosen cubes. Our own choice of a strategy may be wrong.
+    boolean chosen =
+        batch.ground() == Kind.LEADERS || (batch.ground() == Kind.CLASSES && !request.hasPrefix());
+    if (chosen && request.shards() == 1 && context.standing().claimAttempt()) {
       children.add(Stage.TRY_AGAIN);
     }
     return batch.ground() == Kind.LEADERS
@@ -86,7 +88,9 @@ final class SolveExpander implements Expander<SolveNode> {
       case TRY_PLAIN -> attempts.plain();
       case FULL_ANALYSIS -> afterFull(full());
       case TRY_UNFIXED -> attempts.brief(full(), full().unfixed(), UNFIXED_ATTEMPT);
-      case TRY_FIXED -> attempts.brief(full(), full().fixed(), FIXED_ATTEMPT);
+      case TRY_FIXED ->
+          attempts.brief(
+              full(), full().fixed(), request.hasPrefix() ? UNFIXED_ATTEMPT : FIXED_ATTEMPT);
       case TRY_WHOLE -> attempts.besideCubes(full());
       case TRY_AGAIN -> attempts.again(full());
       case CHOOSE -> afterTrial(leaders.begin());

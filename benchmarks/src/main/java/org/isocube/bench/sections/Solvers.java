@@ -84,7 +84,8 @@ final class Solvers {
   }
 
   Timing ours(String formula, Path file, int threads, double cap) throws IOException {
-    return ours(formula, bench.isocube("solve --threads", threads, file), cap);
+    String flags = formula.endsWith(" graph") ? "-g" : "";
+    return ours(formula, bench.isocube("solve --threads", threads, flags, file), cap);
   }
 
   private Timing ours(String formula, Command solve, double cap) throws IOException {

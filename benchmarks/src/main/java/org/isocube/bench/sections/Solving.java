@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.isocube.bench.harness.Bench;
@@ -45,20 +44,15 @@ final class Solving {
       String words = Tsv.cell(row, "problem");
       Path file = bench.problem(words);
       solvers.answered(words, Tsv.cell(row, "answer"));
-      boolean hasGraph = words.endsWith(" graph");
       String target = Tsv.cell(row, "target");
       double patience =
           target.isEmpty() ? 0 : PATIENCE * yardstick.factor() * Double.parseDouble(target);
-      Timing ours =
-          solvers.ours(
-              words, file, hasGraph ? "-g" : "", bench.cap(10, Math.max(20, patience), 600));
+      Timing ours = solvers.ours(words, file, "", bench.cap(10, Math.max(20, patience), 600));
       table.row(
           List.of("`" + words.replace(" --bare", "") + "`", solvers.answer(words)),
           ours,
           yardstick.judge(ours, target),
-          hasGraph
-              ? Collections.nCopies(solvers.peerNames().size(), "")
-              : solvers.peers(words, file, bench.cap(1, 10, 60)),
+          solvers.peers(words, file, bench.cap(1, 10, 60)),
           Tsv.cells(row, "breakid", "fix", "lex"));
     }
     bench.report().table("solving", table);
