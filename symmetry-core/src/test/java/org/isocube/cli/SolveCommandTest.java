@@ -79,6 +79,22 @@ class SolveCommandTest {
     assertEquals(10, Run.withInput(formula, args).status());
   }
 
+  /** These half-done runs pin the stored cubes, and must never be written again. */
+  @Test
+  void storedCubesGoOn() throws IOException {
+    Run shard = resume("leaders", generated("tensor 4 6 20 1 --bare"), "0/4");
+    assertTrue(shard.out().startsWith("c shard 0/4 is refuted"), shard.err());
+    String random = Files.readString(Outside.root().resolve("testdata/faults/r3sat200.cnf"));
+    Run whole = resume("look-ahead", random, "0/1");
+    assertTrue(whole.err().matches("(?s).*refuted in \\d+ cubes.*"), whole.err());
+  }
+
+  private Run resume(String name, String formula, String shard) throws IOException {
+    Path stored = Outside.root().resolve("testdata/checkpoints/solve-" + name + ".state");
+    Path state = Files.copy(stored, folder.resolve(name));
+    return Run.withInput(formula, "solve", "--shard", shard, "--checkpoint", state);
+  }
+
   @Test
   void solversFilesFollowTmpdir() throws IOException, InterruptedException {
     Sandbox sandbox = new Sandbox(folder);
